@@ -1,0 +1,157 @@
+//! Factoring, certain up to 10²⁴ and with a bounded effort beyond.
+
+use dashu_int::fast_div::ConstDivisor;
+use dashu_int::ops::UnsignedAbs;
+
+use super::prime::is_prime;
+use super::{Integer, bits, coprime, gcd, remove};
+use crate::error::{Error, Result};
+
+/// `machine-factor` cannot be interrupted, so it gets only what it finishes in a blink.
+const CERTAIN: u128 = 10u128.pow(24);
+const TRIAL_DIVISORS: u32 = 1 << 10;
+const RHO_STEPS: usize = 1 << 18;
+const RHO_BATCH: usize = 128;
+
+/// A power in a factorisation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factor {
+    pub base: Integer,
+    pub exponent: u32,
+    /// False for a piece that resisted.
+    pub is_prime: bool,
+}
+
+/// What one question may still spend on factoring and logarithms, in products of words.
+#[derive(Debug)]
+pub struct Effort(u64);
+
+impl Default for Effort {
+    fn default() -> Self {
+        Self(200_000_000)
+    }
+}
+
+impl Effort {
+    /// Pays for so many multiplications modulo `n`, if it can.
+    pub fn afford(&mut self, multiplications: usize, n: &Integer) -> bool {
+        let words = bits(n).div_ceil(64) as u64;
+        let cost = (multiplications as u64).saturating_mul(8 + words * words);
+        self.0.checked_sub(cost).map(|left| self.0 = left).is_some()
+    }
+}
+
+/// A positive number as powers of pairwise coprime pieces, ascending, prime where the effort allows.
+pub fn factor(n: &Integer, effort: &mut Effort) -> Result<Vec<Factor>> {
+    let (mut primes, mut pieces) = (Vec::new(), Vec::new());
+    let mut pending = vec![n.clone()];
+    while let Some(piece) = pending.pop() {
+        if piece.is_one() {
+            continue;
+        }
+        match examine(&piece, effort) {
+            Finding::Prime => primes.push(piece),
+            Finding::Nothing => pieces.push(piece),
+            Finding::Divisor(divisor) => {
+                let mut rest = piece;
+                remove(&mut rest, &divisor);
+                pending.extend([rest, divisor]);
+            }
+        }
+    }
+    pieces.extend_from_slice(&primes);
+    let mut rest = n.clone();
+    let power = |base| Factor { exponent: remove(&mut rest, &base), is_prime: primes.contains(&base), base };
+    Ok(coprime::base_of(&pieces)?.into_iter().map(power).collect())
+}
+
+/// The factorisation into true primes, or a `limit` error.
+pub fn prime_factors(n: &Integer, effort: &mut Effort) -> Result<Vec<Factor>> {
+    let factors = factor(n, effort)?;
+    match factors.iter().find(|factor| !factor.is_prime) {
+        Some(stubborn) => Err(resists(&stubborn.base)),
+        None => Ok(factors),
+    }
+}
+
+/// The error for a number whose primes are needed and cannot be found.
+pub fn resists(n: &Integer) -> Error {
+    let digits = super::log10(n) as usize + 1;
+    Error::limit(format!(
+        "This needs the primes of a number of {digits} digits, which could not be factored within \
+         the limit on effort. Numbers up to 10²⁴ can be factored."
+    ))
+}
+
+enum Finding {
+    Prime,
+    Divisor(Integer),
+    Nothing,
+}
+
+fn examine(n: &Integer, effort: &mut Effort) -> Finding {
+    if let Some(word) = u128::try_from(n).ok().filter(|&word| word <= CERTAIN) {
+        return examine_word(word, effort);
+    }
+    if effort.afford(TRIAL_DIVISORS as usize, &Integer::ONE)
+        && let Some(divisor) = (2..TRIAL_DIVISORS).find(|&d| (n % Integer::from(d)).is_zero())
+    {
+        return Finding::Divisor(divisor.into());
+    }
+    if let Some(root) = perfect_root(n, effort) {
+        return Finding::Divisor(root);
+    }
+    if effort.afford(4 * bits(n), n) && is_prime(n) {
+        return Finding::Prime;
+    }
+    rho(n, effort).map_or(Finding::Nothing, Finding::Divisor)
+}
+
+fn examine_word(word: u128, effort: &mut Effort) -> Finding {
+    let n = Integer::from(word);
+    if is_prime(&n) {
+        return Finding::Prime;
+    }
+    if let Some(divisor) = (2..64u8).find(|&d| word.is_multiple_of(d.into())) {
+        return Finding::Divisor(divisor.into());
+    }
+    // Pollard's method takes about the fourth root of n in steps.
+    if !effort.afford(1 << (bits(&n) / 4).saturating_sub(2), &n) {
+        return Finding::Nothing;
+    }
+    Finding::Divisor(machine_factor::factorize_128(word).factors[0].into())
+}
+
+/// The r with rᵏ = n for a prime k, where n has no small prime factor.
+fn perfect_root(n: &Integer, effort: &mut Effort) -> Option<Integer> {
+    (2..=bits(n) / TRIAL_DIVISORS.ilog2() as usize)
+        .filter(|&k| machine_prime::is_prime(k as u64))
+        .take_while(|_| effort.afford(32, n))
+        .find_map(|k| Some(n.nth_root(k)).filter(|root| root.pow(k) == *n))
+}
+
+/// Pollard's rho with Brent's cycle finding, for as long as the effort lasts.
+fn rho(n: &Integer, effort: &mut Effort) -> Option<Integer> {
+    let ring = ConstDivisor::new(n.unsigned_abs());
+    let one = ring.reduce(1u8);
+    let (mut hare, mut tortoise) = (ring.reduce(2u8), ring.reduce(2u8));
+    for batch in 1..=RHO_STEPS / RHO_BATCH {
+        if !effort.afford(4 * RHO_BATCH, n) {
+            break;
+        }
+        let mut differences = Vec::with_capacity(RHO_BATCH);
+        for _ in 0..RHO_BATCH {
+            hare = hare.sqr() + &one;
+            differences.push(&hare - &tortoise);
+        }
+        let together = differences.iter().fold(one.clone(), |all, difference| all * difference);
+        if !gcd(&together.residue().into(), n).is_one() {
+            let commons = differences.iter().map(|difference| gcd(&difference.residue().into(), n));
+            return commons.into_iter().find(|common| !common.is_one() && common != n);
+        }
+        if batch.is_power_of_two() {
+            tortoise = hare.clone();
+        }
+    }
+    None
+}

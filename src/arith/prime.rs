@@ -1,0 +1,81 @@
+//! Primality, by the Baillie–PSW test: proved right below 2⁶⁴, and with no known exception above.
+
+use dashu_int::UBig;
+use dashu_int::fast_div::ConstDivisor;
+use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
+
+use super::Integer;
+
+/// Whether a positive number is prime.
+pub fn is_prime(n: &Integer) -> bool {
+    match u128::try_from(n) {
+        Ok(word) => machine_prime::is_prime_128(word),
+        Err(_) => baillie_psw(&n.unsigned_abs()),
+    }
+}
+
+fn baillie_psw(n: &UBig) -> bool {
+    n.bit(0) && is_strong_probable_prime(n) && n.sqrt().sqr() != *n && is_lucas_probable_prime(n)
+}
+
+/// Miller's test to base 2.
+fn is_strong_probable_prime(n: &UBig) -> bool {
+    let ring = ConstDivisor::new(n.clone());
+    let (one, even) = (ring.reduce(1u8), n - UBig::ONE);
+    let twos = even.trailing_zeros().unwrap_or(0);
+    let first = ring.reduce(2u8).pow(&(even >> twos));
+    first == one || std::iter::successors(Some(first), |x| Some(x.sqr())).take(twos).any(|x| x == -&one)
+}
+
+/// The extra strong Lucas test, with Q = 1 and the least P for which (P² − 4 | n) = −1.
+fn is_lucas_probable_prime(n: &UBig) -> bool {
+    let Some(p) = (3u64..).find(|p| jacobi(p * p - 4, n) == -1) else { return false };
+    let ring = ConstDivisor::new(n.clone());
+    let (two, p, even) = (ring.reduce(2u8), ring.reduce(p), n + UBig::ONE);
+    let twos = even.trailing_zeros().unwrap_or(0);
+    let odd = even >> twos;
+    let (mut v, mut next) = (two.clone(), p.clone());
+    for bit in (0..odd.bit_len()).rev() {
+        let mixed = &v * &next - &p;
+        (v, next) = if odd.bit(bit) { (mixed, next.sqr() - &two) } else { (v.sqr() - &two, mixed) };
+    }
+    let u_vanishes = &v * &p == next.dbl();
+    (u_vanishes && (v == two || v == -&two))
+        || std::iter::successors(Some(v), |v| Some(v.sqr() - &two)).take(twos - 1).any(|v| v.is_zero())
+}
+
+/// The Jacobi symbol (a | n), for a > 0 and odd n.
+fn jacobi(a: u64, n: &UBig) -> i32 {
+    // As a function of n it has period 4a, which brings n down to a word.
+    let (mut a, mut n, mut sign) = (a, n % (4 * a), 1);
+    while a != 0 {
+        let twos = a.trailing_zeros();
+        a >>= twos;
+        if (twos % 2 == 1 && matches!(n % 8, 3 | 5)) != (a % 4 == 3 && n % 4 == 3) {
+            sign = -sign;
+        }
+        (a, n) = (n % a, a);
+    }
+    if n == 1 { sign } else { 0 }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_test_for_long_numbers_agrees_with_trial_division() {
+        for n in 5u32..60_000 {
+            let expected = (2..).take_while(|d| d * d <= n).all(|d| n % d != 0);
+            assert_eq!(baillie_psw(&n.into()), expected, "{n}");
+        }
+    }
+
+    #[test]
+    fn mersenne_numbers_fool_miller_but_not_lucas() {
+        for exponent in [131, 137, 257, 521, 523, 607] {
+            let n = (Integer::ONE << exponent) - Integer::ONE;
+            assert_eq!(is_prime(&n), [521, 607].contains(&exponent));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! Quotients, automorphisms and orbits of finitely generated abelian groups, from the notation of
+//! a textbook. Arithmetic is exact, and every answer is in the coordinates that were given.
+//!
+//! ```
+//! use abelia::Group;
+//!
+//! let group: Group = "Z2 x Z8".parse()?;
+//! let (x, y) = (group.parse_element("(0, 2)")?, group.parse_element("(1, 2)")?);
+//! assert!(!group.are_automorphic(&x, &y)?);
+//! assert_eq!(group.quotient(&[y])?.to_string(), "C4");
+//! # Ok::<(), abelia::Error>(())
+//! ```
+//!
+//! Start from [`Group`]. Text with a subgroup in it, such as `Z4 x Z6 / <(2, 3)>`, is a
+//! [`Presentation`]. Only what this page lists is promised to stay.
+
+// Each module uses only those above it. `docs/architecture.md` has the map.
+mod error;
+
+mod arith;
+mod limits;
+
+mod erasing;
+mod group;
+mod smith;
+
+mod quotient;
+
+mod automorphism;
+mod orbits;
+
+mod notation;
+
+pub use arith::Integer;
+pub use automorphism::{Automorphism, Obstruction};
+pub use erasing::{Column, Exponent};
+pub use error::{Error, ErrorCode, Result};
+pub use group::{Element, Group, InvariantFactors};
+pub use notation::Presentation;
+pub use orbits::{Orbit, Orbits};
+pub use quotient::{ErasingTable, Method, QuotientMap};
+pub use smith::{Matrix, SmithForm};

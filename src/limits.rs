@@ -1,0 +1,75 @@
+//! Every bound on input, work and results. `docs/limits.md` lists them for users.
+
+use crate::arith::{Integer, log10};
+use crate::error::{Error, Result};
+
+/// A bound, with the words that name it in an error.
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    /// The most that is allowed.
+    pub most: u64,
+    counts: &'static str,
+}
+
+const fn limit(most: u64, counts: &'static str) -> Limit {
+    Limit { most, counts }
+}
+
+pub const TEXT: Limit = limit(50_000_000, "bytes of text");
+pub const SYMBOLS: Limit = limit(6_000_000, "symbols in a text");
+pub const NESTING: Limit = limit(100, "nested brackets or powers");
+pub const RANK: Limit = limit(2_000_000, "cyclic factors");
+pub const DIGITS: Limit = limit(20_000, "digits in a number");
+pub const TOTAL_DIGITS: Limit = limit(50_000_000, "digits in all the numbers together");
+pub const GENERATOR_ENTRIES: Limit = limit(6_250_000, "coordinates in all the generators together");
+pub const SET: Limit = limit(100_000, "members in a subgroup that is listed as a set");
+pub const PRIMES: Limit = limit(20_000, "distinct primes");
+pub const PRIME_DIGITS: Limit = limit(300_000, "digits in the distinct primes together");
+pub const COLUMNS: Limit = limit(12_000_000, "columns in the tables of all primes together");
+pub const MATRIX_SIDE: Limit = limit(2_500, "rows or columns in a matrix");
+pub const MATRIX_WORK: Limit = limit(8_000_000_000, "word operations on a matrix");
+pub const RESULT_DIGITS: Limit = limit(20_000_000, "digits in a result");
+pub const RESULT_ENTRIES: Limit = limit(8_000_000, "numbers in a result");
+pub const SEARCH: Limit = limit(3_000_000, "maps to try in a search of Aut(G)");
+
+impl Limit {
+    /// The error that names this limit.
+    pub fn exceeded(self) -> Error {
+        Error::limit(format!("This is past the limit of {} {}.", grouped(self.most), self.counts))
+    }
+
+    /// Refuses a count above the limit.
+    pub fn check(self, count: usize) -> Result<()> {
+        self.check_estimate(count as f64)
+    }
+
+    /// Refuses an amount, known before the work is done, above the limit.
+    pub fn check_estimate(self, amount: f64) -> Result<()> {
+        if amount <= self.most as f64 { Ok(()) } else { Err(self.exceeded()) }
+    }
+}
+
+/// Checks each number's length and returns the digits of all together.
+pub fn check_numbers<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> Result<f64> {
+    let mut total = 0.0;
+    for number in numbers {
+        let digits = log10(number);
+        DIGITS.check_estimate(digits)?;
+        total += digits;
+    }
+    TOTAL_DIGITS.check_estimate(total)?;
+    Ok(total)
+}
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(number: impl ToString) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}

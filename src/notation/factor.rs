@@ -1,0 +1,255 @@
+//! One factor of a product: `Z6`, `Z/6Z`, `U(20)`, `V4`, a call, or a group in brackets.
+
+use std::sync::Arc;
+
+use super::Letter;
+use super::lexer::{Gap, Kind};
+use super::parser::Parser;
+use super::sum::Sum;
+use super::vocabulary::Word;
+use crate::arith::{Integer, is_negative};
+use crate::error::{Error, Result};
+use crate::group::units::Units;
+use crate::group::{Summand, negative_order};
+
+const A_GROUP: &str = "a group, such as Z4 or C6";
+
+impl Parser<'_> {
+    pub fn factor(&mut self) -> Result<Sum> {
+        let start = self.at;
+        let opens_presentation = self.sees(0, "<")
+            || (self.peek() == Kind::Letter('h') && self.letter(1).is_some() && self.sees(2, ",|:"));
+        if opens_presentation {
+            return self.presentation(false);
+        }
+        if self.sees(0, "{")
+            && matches!(&self.text[self.token(start + 1).span()], "0" | "1" | "e")
+            && self.sees(2, "}")
+        {
+            self.at += 3;
+            return Ok(Sum::cyclic(Integer::ONE));
+        }
+        if self.sees(0, "([{") && !self.sees_table() {
+            return self.bracketed(Self::quotient);
+        }
+        let kind = match (self.peek(), self.letter(0)) {
+            (_, Some(letter @ ('S' | 'A' | 'D' | 'Q')))
+                if self.ahead(1) == Kind::Number || self.sees(1, "_(") =>
+            {
+                Kind::Word(Word::Family(letter))
+            }
+            (_, Some(letter)) => Kind::Letter(letter),
+            (kind, None) => kind,
+        };
+        let is_in_word = self.letter(1).is_some_and(|next| !"XZ".contains(next)) && self.touches(1);
+        self.at += 1;
+        match kind {
+            Kind::Letter(letter @ ('Z' | 'C')) if !is_in_word => self.cyclic(letter, start),
+            Kind::Letter('U') if !is_in_word => {
+                let ring = if self.sees(0, "(") && self.sees_group(1) {
+                    self.factor()?
+                } else {
+                    Sum::cyclic(self.required_index()?)
+                };
+                self.units_of(&ring, start)
+            }
+            Kind::Letter('V' | 'K') | Kind::Word(Word::Klein) if !is_in_word => {
+                if self.empty_call() || self.index()?.is_none_or(|index| index == 4.into()) {
+                    return Sum::cyclic(2.into()).repeated(2);
+                }
+                Err(Error::syntax("The Klein four-group is written V4.").at(self.since(start)))
+            }
+            Kind::Letter('Q' | 'R' | 'ℚ' | 'ℝ' | 'ℂ') if !is_in_word => {
+                Err(Error::unsupported("This group is not finitely generated.").at(self.since(start)))
+            }
+            Kind::Word(Word::Trivial) => {
+                self.empty_call();
+                Ok(Sum::cyclic(Integer::ONE))
+            }
+            Kind::Word(Word::Orders) => self.call(false),
+            Kind::Word(Word::Matrix) => self.call(true),
+            Kind::Word(Word::Free) => {
+                let rank = usize::try_from(self.required_index()?).unwrap_or(usize::MAX);
+                self.repeat(Sum::free(1), rank, start)
+            }
+            Kind::Word(Word::Units) => {
+                let ring = self.nested(Self::factor)?;
+                self.units_of(&ring, start)
+            }
+            Kind::Word(Word::Abelian) => self.presentation(true),
+            Kind::Word(Word::Family(family)) => self.family(family, start),
+            _ => {
+                self.at = start;
+                Err(self.expected(A_GROUP))
+            }
+        }
+    }
+
+    fn empty_call(&mut self) -> bool {
+        let is_call = self.sees(0, "(") && self.sees(1, ")");
+        self.at += 2 * usize::from(is_call);
+        is_call
+    }
+
+    /// What follows the letter of a cyclic group.
+    fn cyclic(&mut self, letter: char, start: usize) -> Result<Sum> {
+        self.pass_if(letter == 'Z' && self.letter(0) == Some('Z') && self.touches(0));
+        let before = self.at;
+        // Scripts come in either order, and a PDF's `Z*20` has lost them.
+        let is_units = self.units_mark()?
+            || self.pass_if(self.sees(0, "*") && self.ahead(1) == Kind::Number && self.touches(1));
+        let times = if self.sees(0, "^") { Some(self.exponent()?) } else { None };
+        let mut order = if times.is_none() || self.sees(0, "_") { self.index()? } else { None };
+        if order.is_some() && self.peek() == Kind::Number && self.gap() < Gap::Line && self.at == before + 1 {
+            let (first, second) = (self.digits_of(before), self.digits_of(self.at));
+            self.at += 1;
+            let readings = vec![format!("{letter}_{second}^{first}"), format!("{letter}_{first}^{second}")];
+            return Err(Error::ambiguous("Either of these numbers could be the power.", readings)
+                .at(self.since(start)));
+        }
+        if order.is_none() && letter == 'Z' && self.at == before {
+            order = self.modulus(start)?;
+        }
+        match &order {
+            Some(_) => {
+                self.style.letter =
+                    self.style.letter.or(Some(if letter == 'Z' { Letter::Z } else { Letter::C }))
+            }
+            None if letter == 'C' => {
+                return Err(Error::syntax("C needs an order, as in C6.").at(self.since(start)));
+            }
+            None => {}
+        }
+        let order = order.unwrap_or_default();
+        if is_negative(&order) {
+            return Err(negative_order().at(self.since(start)));
+        }
+        let sum = if is_units { self.units_of(&Sum::cyclic(order), start)? } else { Sum::cyclic(order) };
+        match times {
+            Some(times) => self.repeat(sum, times, start),
+            None => Ok(sum),
+        }
+    }
+
+    /// The 6 of `Z6`, `Z_6`, `Z_{6}`, `Z(6)` or `Z[6]`.
+    pub fn index(&mut self) -> Result<Option<Integer>> {
+        let is_script = self.eat("_");
+        let is_bracket = self.sees(0, "([{") && self.gap() < Gap::Line && (is_script || !self.sees_group(0));
+        if is_script || is_bracket {
+            self.refuse_variable()?;
+        }
+        let inner = |parser: &mut Self| {
+            let mut product = if parser.eat("∞") { Integer::ZERO } else { parser.number()? };
+            while parser.eat("×") {
+                product *= parser.number()?;
+                crate::limits::check_numbers([&product])?;
+            }
+            Ok(product)
+        };
+        Ok(match self.peek() {
+            _ if is_bracket => Some(self.bracketed(inner)?),
+            Kind::Symbol('∞') => self.eat("∞").then_some(Integer::ZERO),
+            Kind::Number if self.gap() <= Gap::Space => Some(self.literal()?),
+            _ if is_script => return Err(self.expected("a number")),
+            _ => None,
+        })
+    }
+
+    fn required_index(&mut self) -> Result<Integer> {
+        self.index()?.ok_or_else(|| self.expected("a number"))
+    }
+
+    /// Refuses the p of `Z_p`, `Z_{2p}` or `Z^n`.
+    pub fn refuse_variable(&self) -> Result<()> {
+        let reach = if self.sees(0, "([{") { 12 } else { 1 };
+        let mut inside = (0..reach).take_while(|&count| !self.sees(count, ")]}"));
+        let is_variable =
+            |&count: &usize| self.letter(count).is_some_and(|letter| letter != 'E' && letter != 'Z');
+        inside.find(is_variable).map_or(Ok(()), |count| {
+            let message = "A letter cannot stand for a number here. Put a number in its place.";
+            Err(Error::unsupported(message).at(self.token(self.at + count).span()))
+        })
+    }
+
+    /// The 6 of `Z/6`, `Z/6Z`, `Z/(6)` or `Z/<6>`. After any other slash comes a subgroup.
+    fn modulus(&mut self, start: usize) -> Result<Option<Integer>> {
+        if !self.sees(0, "/") {
+            return Ok(None);
+        }
+        let is_pdf_bracket = self.ahead(1) == Kind::Letter('h') && self.ahead(3) == Kind::Letter('i');
+        if self.letter(1).is_some_and(|letter| "PNMKQ".contains(letter)) {
+            self.at += 1;
+            self.refuse_variable()?;
+        }
+        self.attempt(|parser| {
+            parser.at += 1;
+            let first = parser.at;
+            let multiples = |parser: &mut Self| parser.number().inspect(|_| _ = parser.ideal_mark());
+            if parser.pass_if(is_pdf_bracket) {
+                return parser.digit_run().inspect(|_| parser.at += 1);
+            }
+            if parser.sees(0, "(<{[") {
+                return parser.bracketed(multiples).inspect(|_| _ = parser.ideal_mark());
+            }
+            let modulus = parser.term()?;
+            if parser.letter(0) == Some(parser.group_name) {
+                return Err(parser.expected("a modulus"));
+            }
+            let end = parser.at;
+            if parser.ideal_mark() || parser.token(first + 1).kind != Kind::Symbol('^') {
+                return Ok(modulus);
+            }
+            let (base, power) = (
+                parser.digits_of(first),
+                &parser.text[parser.token(first + 1).span().start..parser.token(end - 1).span().end],
+            );
+            let readings = vec![format!("(Z/{base}){power}"), format!("Z/({base}{power})")];
+            Err(Error::ambiguous("The power could belong to the group or to the number.", readings)
+                .at(parser.since(start)))
+        })
+    }
+
+    /// Passes the Z of `6Z`, unless it starts the next factor.
+    pub fn ideal_mark(&mut self) -> bool {
+        let star = usize::from(
+            self.sees(0, "*") && self.touches(0) && self.touches(1) && self.letter(2) == Some('Z'),
+        );
+        let length = star + 1 + usize::from(self.letter(star + 1) == Some('Z') && self.touches(star + 1));
+        let has_order =
+            self.sees(length, "_") || (self.ahead(length) == Kind::Number && self.touches(length));
+        let has_modulus =
+            !self.touches(0) && self.sees(length, "/") && self.ahead(length + 1) == Kind::Number;
+        let is_mark =
+            self.letter(star) == Some('Z') && self.gap() <= Gap::Space && !has_order && !has_modulus;
+        self.at += if is_mark { length } else { 0 };
+        is_mark
+    }
+
+    pub fn units_of(&mut self, ring: &Sum, start: usize) -> Result<Sum> {
+        let modulus = ring.cyclic_order().ok_or_else(|| Error::syntax("Only Z/n has a group of units here."));
+        let units = modulus.and_then(|modulus| Units::new(modulus.clone(), &mut self.effort));
+        Ok(Sum::of(vec![Summand::Units(Arc::new(units.map_err(|error| error.at(self.since(start)))?))]))
+    }
+
+    /// A symmetric, alternating, dihedral, quaternion or linear group.
+    fn family(&mut self, family: char, start: usize) -> Result<Sum> {
+        let index =
+            self.attempt(Self::index).ok().flatten().flatten().and_then(|index| u8::try_from(index).ok());
+        let kind = match (family, index) {
+            ('S', Some(1)) | ('A', Some(1 | 2)) => return Ok(Sum::cyclic(1.into())),
+            ('S', Some(2)) => return Ok(Sum::cyclic(2.into())),
+            ('A', Some(3)) => return Ok(Sum::cyclic(3.into())),
+            ('D', Some(1 | 2)) => {
+                let message = "Books differ on which group this is. Write it as Z2 or Z2 x Z2.";
+                return Err(Error::unsupported(message).at(self.since(start)));
+            }
+            ('S', _) => "symmetric",
+            ('A', _) => "alternating",
+            ('D', _) => "dihedral",
+            ('Q', _) => "quaternion",
+            _ => "linear",
+        };
+        let message = format!("This {kind} group is not abelian, and Abelia works with abelian groups only.");
+        Err(Error::unsupported(message).at(self.since(start)))
+    }
+}

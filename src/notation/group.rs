@@ -1,0 +1,218 @@
+//! Products, powers and quotients of groups.
+
+use super::Sign;
+use super::lexer::{Gap, Kind};
+use super::parser::Parser;
+use super::sum::Sum;
+use super::vocabulary::Word;
+use crate::error::{Error, ErrorCode, Result};
+use crate::limits;
+
+impl Parser<'_> {
+    /// A whole text, with its names: `G = Z6 x Z8, H = <(3, 2)>`.
+    pub fn statement(&mut self) -> Result<Sum> {
+        self.pass_title();
+        if self.letter(0).is_some() && self.sees(1, "/") && self.letter(2).is_some() && self.sees(3, "=,") {
+            self.at += 4;
+        }
+        self.group_name = self.naming().unwrap_or('G');
+        let mut sum = self.quotient()?;
+        self.pass_stops_before(Self::sees_naming);
+        if let Some(name) = self.naming() {
+            let generators = self.subgroup(&sum.summands, true)?;
+            sum = sum.divided_by(generators)?;
+            let asks = |parser: &Self| {
+                parser.letter(0) == Some(parser.group_name)
+                    && parser.sees(1, "/")
+                    && parser.letter(2) == Some(name)
+            };
+            self.pass_stops_before(asks);
+            self.at += if asks(self) { 3 } else { 0 };
+        }
+        self.finish("a product sign such as x, or the end")?;
+        Ok(sum)
+    }
+
+    fn pass_stops_before(&mut self, follows: impl Fn(&Self) -> bool) {
+        let start = self.at;
+        while self.eat(",;.") {}
+        if !follows(self) {
+            self.at = start;
+        }
+    }
+
+    /// Passes a line of column titles above bare numbers.
+    fn pass_title(&mut self) {
+        let length = (1..)
+            .find(|&count| self.token(count).gap == Gap::Line || self.ahead(count) == Kind::End)
+            .unwrap_or(0);
+        let is_word = |count: usize| match self.ahead(count) {
+            Kind::Number => {
+                count > 0
+                    && self.touches(count)
+                    && (self.letter(count - 1).is_some() || self.sees(count - 1, "_"))
+            }
+            // A lone Z, C or U is a group, however the line goes on.
+            Kind::Letter(_) if matches!(self.letter(count), Some('Z' | 'C' | 'U' | 'V')) => {
+                let spelled = |at: usize| self.letter(at).is_some_and(|letter| !"XZ".contains(letter));
+                (spelled(count + 1) && self.touches(count + 1))
+                    || (0..count).any(spelled) && !(0..count).any(|before| self.sees(before, "="))
+            }
+            _ => !self.sees(count, "[{<"),
+        };
+        let is_call = matches!(self.peek(), Kind::Word(_)) && self.sees(1, "(");
+        if !is_call && (0..length).any(|count| self.letter(count).is_some()) && (0..length).all(is_word) {
+            self.at = length;
+            if !self.sees_table() {
+                self.at = 0;
+            }
+        }
+    }
+
+    /// A product and the slashes after it. A slash divides all that stands since the last one.
+    pub fn quotient(&mut self) -> Result<Sum> {
+        let mut whole = Sum::default();
+        let mut latest = if self.sees_table() { self.table()? } else { self.product()? };
+        while self.eat("/") {
+            let start = self.at;
+            let generators = match self.subgroup(&latest.summands, false) {
+                Err(error) if error.code() == ErrorCode::Mismatch && !whole.summands.is_empty() => {
+                    whole.append(latest)?;
+                    (latest, self.at) = (std::mem::take(&mut whole), start);
+                    self.subgroup(&latest.summands, false)?
+                }
+                result => result?,
+            };
+            latest = match (latest.cyclic_order(), &generators[..]) {
+                (Some(order), [only]) if order.is_zero() && self.names.is_empty() => {
+                    Sum::cyclic(crate::arith::gcd(order, &only[0]))
+                }
+                _ => latest.divided_by(generators).map_err(|error| error.at(self.since(start)))?,
+            };
+            if self.product_sign() {
+                whole.append(std::mem::replace(&mut latest, self.product()?))?;
+            }
+        }
+        if whole.summands.is_empty() {
+            return Ok(latest);
+        }
+        whole.append(latest).map(|()| whole)
+    }
+
+    fn product(&mut self) -> Result<Sum> {
+        let start = self.at;
+        let mut product = self.power()?;
+        while self.product_sign() || self.sees_group(0) {
+            product.append(self.power()?).map_err(|error| error.at(self.since(start)))?;
+        }
+        Ok(product)
+    }
+
+    /// Whether a group starts so far ahead.
+    pub fn sees_group(&self, count: usize) -> bool {
+        let first = (count..).find(|&count| !self.sees(count, "([{")).unwrap_or(count);
+        match self.ahead(first) {
+            Kind::Word(_) => true,
+            Kind::Letter(_) => {
+                matches!(self.letter(first), Some('Z' | 'C' | 'U' | 'V' | 'K' | 'S' | 'A' | 'D' | 'Q'))
+                    && !self.sees(first + 1, "=")
+            }
+            _ => false,
+        }
+    }
+
+    /// Passes a sign between two factors, and notes the first that is used.
+    pub fn product_sign(&mut self) -> bool {
+        let sign = match self.peek() {
+            Kind::Symbol('+' | '⊕') => Some(Sign::Plus),
+            Kind::Symbol('×' | '*') => Some(Sign::Times),
+            Kind::Letter('x' | 'X') if !self.sees_naming() => {
+                self.pass_if(self.letter(1) == Some('X') && self.touches(1));
+                Some(Sign::Times)
+            }
+            Kind::Symbol(',' | ';') => {
+                let after = (0..).find(|&count| !self.sees(count, ",;")).unwrap_or(0);
+                if !self.sees_group(after) {
+                    return false;
+                }
+                self.at += after - 1;
+                None
+            }
+            _ => return false,
+        };
+        self.at += 1;
+        self.style.sign = self.style.sign.or(sign);
+        true
+    }
+
+    /// A factor, with its powers and the mark for its units.
+    pub fn power(&mut self) -> Result<Sum> {
+        let start = self.at;
+        let mut sum = self.factor()?;
+        loop {
+            if self.units_mark()? {
+                sum = self.units_of(&sum, start)?;
+            } else if self.sees(0, "^") {
+                let times = self.exponent()?;
+                sum = self.repeat(sum, times, start)?;
+            } else {
+                return Ok(sum);
+            }
+        }
+    }
+
+    pub fn repeat(&mut self, sum: Sum, times: usize, start: usize) -> Result<Sum> {
+        let span = self.since(start);
+        let checked = limits::RANK.check_estimate(sum.summands.len() as f64 * times as f64);
+        self.digits += sum.digits() * times as f64;
+        checked
+            .and(limits::TOTAL_DIGITS.check_estimate(self.digits))
+            .and_then(|()| sum.repeated(times))
+            .map_err(|error| error.at(span))
+    }
+
+    /// `^3` or `^{⊕3}`.
+    pub fn exponent(&mut self) -> Result<usize> {
+        self.at += 1;
+        let start = self.at;
+        self.refuse_variable()?;
+        let inner = |parser: &mut Self| {
+            parser.eat("⊕×");
+            parser.number()
+        };
+        let exponent =
+            if self.sees(0, "{") && self.sees(1, "⊕×") { self.bracketed(inner) } else { self.signed() }?;
+        if crate::arith::is_negative(&exponent) {
+            return Err(Error::syntax("A group's power cannot be negative.").at(self.since(start)));
+        }
+        Ok(usize::try_from(exponent).unwrap_or(usize::MAX))
+    }
+
+    /// Passes `^*`, `^{×}`, a star that no factor follows, or Sage's `.unit_group()`.
+    pub fn units_mark(&mut self) -> Result<bool> {
+        let is_mark = |count| self.sees(count, "*×") || self.letter(count) == Some('X');
+        let after_bracket = self.touches(0) && self.token(self.at.max(1) - 1).kind == Kind::Symbol(')');
+        let is_last =
+            self.ahead(1) == Kind::End || self.sees(1, "/)]}×⊕+,.;_^") || self.letter(1) == Some('X');
+        let length = match self.peek() {
+            Kind::Symbol('^') if is_mark(1) => 2,
+            Kind::Symbol('^') if self.sees(1, "{") && is_mark(2) && self.sees(3, "}") => 4,
+            Kind::Symbol('.')
+                if self.ahead(1) == Kind::Word(Word::Units) && self.sees(2, "(") && self.sees(3, ")") =>
+            {
+                4
+            }
+            Kind::Symbol('*') if is_last && self.touches(0) => 1,
+            Kind::Symbol('×') if is_last && after_bracket => 1,
+            Kind::Symbol('*') if self.touches(0) && !self.touches(1) && self.sees_group(1) => {
+                let doubt = "This star could mark the units, or a product.";
+                return Err(
+                    Error::ambiguous(doubt, vec!["^* x".into(), " x".into()]).at(self.token(self.at).span())
+                );
+            }
+            _ => 0,
+        };
+        self.at += length;
+        Ok(length > 0)
+    }
+}

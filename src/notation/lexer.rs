@@ -1,0 +1,290 @@
+//! Text as tokens. Unicode and LaTeX end here: the grammar sees one spelling of each symbol.
+
+use std::ops::Range;
+
+use super::fold::{Level, fold, is_invisible, is_thin};
+use super::vocabulary::{self, LONGEST_WORD, Meaning, PHRASES, Word};
+use crate::error::{Error, Result};
+use crate::limits;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// A run of digits.
+    Number,
+    Letter(char),
+    Word(Word),
+    Symbol(char),
+    End,
+}
+
+/// The widest space before a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    None,
+    Thin,
+    Space,
+    Tabs(u16),
+    Line,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub gap: Gap,
+    /// The tabs between the start of its line and a token that is first on it.
+    pub indent: u16,
+    start: u32,
+    end: u32,
+}
+
+impl Token {
+    pub fn span(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// What an open brace is for.
+#[derive(Clone, Copy, PartialEq)]
+enum Brace {
+    /// A set or a script. It holds the place of its token.
+    Kept(usize),
+    Font,
+    Numerator,
+    Denominator,
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    /// Where the token in hand began.
+    start: usize,
+    tokens: Vec<Token>,
+    gap: Gap,
+    tabs: u16,
+    level: Level,
+    braces: Vec<Brace>,
+    /// What the next brace is for, if it comes at once.
+    expected: Option<Brace>,
+    /// How many LaTeX matrices are open. In them only `\\` ends a row.
+    matrices: usize,
+}
+
+/// The tokens of a text, with [`Kind::End`] last.
+pub fn tokens(text: &str) -> Result<Vec<Token>> {
+    limits::TEXT.check(text.len())?;
+    let (tokens, braces) = (Vec::new(), Vec::new());
+    let (gap, level) = (Gap::Line, Level::Line);
+    let mut lexer =
+        Lexer { text, at: 0, start: 0, tokens, gap, tabs: 0, level, braces, expected: None, matrices: 0 };
+    while let Some(character) = lexer.rest().chars().next() {
+        lexer.start = lexer.at;
+        lexer.read(character).map_err(|error| error.at(lexer.start..lexer.at))?;
+        limits::SYMBOLS.check(lexer.tokens.len())?;
+    }
+    lexer.start = lexer.at;
+    lexer.move_to(Level::Line);
+    if lexer.braces.iter().any(|brace| !matches!(brace, Brace::Kept(_))) {
+        return Err(Error::syntax("A closing “}” is missing.").at(text.len()..text.len()));
+    }
+    lexer.push(Kind::End);
+    Ok(lexer.tokens)
+}
+
+impl<'a> Lexer<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn take_while(&mut self, fits: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let taken = &rest[..rest.find(|character| !fits(character)).unwrap_or(rest.len())];
+        self.at += taken.len();
+        taken
+    }
+
+    fn push(&mut self, kind: Kind) {
+        let (gap, indent) = (std::mem::replace(&mut self.gap, Gap::None), std::mem::take(&mut self.tabs));
+        self.tokens.push(Token { kind, gap, indent, start: self.start as u32, end: self.at as u32 });
+        self.expected = None;
+    }
+
+    fn symbols(&mut self, symbols: &str) {
+        symbols.chars().for_each(|symbol| self.push(Kind::Symbol(symbol)));
+    }
+
+    fn space(&mut self, gap: Gap) {
+        self.gap = self.gap.max(if self.matrices > 0 { gap.min(Gap::Space) } else { gap });
+    }
+
+    /// Writes subscripts and superscripts as `_{…}` and `^{…}`.
+    fn move_to(&mut self, level: Level) {
+        let before = std::mem::replace(&mut self.level, level);
+        if before != level {
+            self.symbols(if before == Level::Line { "" } else { "}" });
+            self.symbols(["", "_{", "^{"][level as usize]);
+        }
+    }
+
+    fn read(&mut self, typed: char) -> Result<()> {
+        let (character, level) = fold(typed);
+        if is_invisible(typed) {
+            self.at += typed.len_utf8();
+            return Ok(());
+        }
+        self.move_to(level);
+        if character.is_ascii_digit() {
+            self.take_while(|next| is_invisible(next) || matches!(fold(next), ('0'..='9', l) if l == level));
+            self.push(Kind::Number);
+            return Ok(());
+        }
+        if typed.is_ascii_alphabetic() && self.word() {
+            return Ok(());
+        }
+        let spellings =
+            [("...", "…"), (". . .", "…"), ("..", "…"), ("**", "^"), (":=", "="), ("(+)", "⊕"), ("(x)", "×")];
+        if let Some((spelling, symbol)) = spellings.iter().find(|pair| self.rest().starts_with(pair.0)) {
+            self.at += spelling.len();
+            self.symbols(symbol);
+            return Ok(());
+        }
+        self.at += typed.len_utf8();
+        match character {
+            '\\' => self.command()?,
+            '{' => self.open_brace()?,
+            '}' => self.close_brace(),
+            '"' => self.quote()?,
+            '#' => _ = self.take_while(|next| !matches!(next, '\n' | '\r')),
+            '\n' | '\r' => {
+                self.tabs = 0;
+                self.space(Gap::Line);
+            }
+            '\t' => {
+                self.tabs = self.tabs.saturating_add(1);
+                self.space(Gap::Tabs(self.tabs));
+            }
+            '$' | '`' => {}
+            _ if is_thin(character) => self.space(Gap::Thin),
+            _ if character.is_whitespace() || character == '~' => self.space(Gap::Space),
+            _ if character.is_alphabetic() => self.push(Kind::Letter(character)),
+            _ => self.push(Kind::Symbol(character)),
+        }
+        Ok(())
+    }
+
+    /// Reads the longest known word that starts here, if there is one.
+    fn word(&mut self) -> bool {
+        let rest = self.rest().as_bytes();
+        let starts_with = |phrase: &str| {
+            rest.get(..phrase.len()).is_some_and(|start| start.eq_ignore_ascii_case(phrase.as_bytes()))
+        };
+        let mut found = PHRASES
+            .iter()
+            .find(|pair| starts_with(pair.0))
+            .map(|&(phrase, sign)| (phrase.len(), Meaning::Token(Kind::Symbol(sign))));
+        if found.is_none() && rest.get(1).is_some_and(u8::is_ascii_alphabetic) {
+            let mut spelled = String::new();
+            let run = rest
+                .iter()
+                .take(LONGEST_WORD)
+                .take_while(|&&byte| byte.is_ascii_alphabetic() || byte == b'_');
+            for (index, byte) in run.enumerate().filter(|(_, byte)| **byte != b'_') {
+                spelled.push(byte.to_ascii_lowercase().into());
+                found = vocabulary::word(&spelled).map(|meaning| (index + 1, meaning)).or(found);
+            }
+        }
+        let Some((length, meaning)) = found else { return false };
+        self.at += length;
+        if let Meaning::Token(kind) = meaning {
+            self.push(kind);
+        }
+        true
+    }
+
+    fn command(&mut self) -> Result<()> {
+        let mut name = self.take_while(|next| next.is_ascii_alphabetic());
+        if name.is_empty() {
+            name = &self.rest()[..self.rest().chars().next().map_or(0, char::len_utf8)];
+            self.at += name.len();
+        }
+        match vocabulary::command(&name.to_ascii_lowercase()) {
+            None => return Err(Error::syntax("This LaTeX command is not one that Abelia reads.")),
+            Some(Meaning::Token(kind)) => self.push(kind),
+            Some(Meaning::Nothing) => self.space(if name == "!" { Gap::Thin } else { Gap::Space }),
+            Some(Meaning::ThinSpace) => self.space(Gap::Thin),
+            Some(Meaning::Font) => self.expected = self.expected.or(Some(Brace::Font)),
+            Some(Meaning::Fraction) => self.expected = Some(Brace::Numerator),
+            Some(Meaning::Row) => self.gap = Gap::Line,
+            Some(edge @ (Meaning::Begin | Meaning::End)) => self.environment(edge == Meaning::Begin),
+        }
+        Ok(())
+    }
+
+    /// A matrix environment is a pair of brackets. Any other is nothing.
+    fn environment(&mut self, begins: bool) {
+        let mut argument = || {
+            let name = self.take_while(|next| next != '}').to_ascii_lowercase();
+            self.at += usize::from(!self.rest().is_empty());
+            name
+        };
+        let name = argument();
+        let has_columns = name.contains("array") || name.contains("tabular");
+        if has_columns && begins {
+            argument();
+        }
+        if has_columns || name.contains("matrix") {
+            self.symbols(if begins { "[" } else { "]" });
+            self.matrices = if begins { self.matrices + 1 } else { self.matrices.saturating_sub(1) };
+        }
+    }
+
+    fn open_brace(&mut self) -> Result<()> {
+        // `1{,}000` is how LaTeX sets thousands.
+        if self.rest().starts_with(",}") {
+            self.at += 2;
+            self.space(Gap::Thin);
+            return Ok(());
+        }
+        let brace = self.expected.take().unwrap_or(Brace::Kept(self.tokens.len()));
+        self.symbols(match brace {
+            Brace::Kept(_) => "{",
+            Brace::Font => "",
+            Brace::Numerator => "((",
+            Brace::Denominator => "/(",
+        });
+        self.braces.push(brace);
+        limits::NESTING.check(self.braces.len())
+    }
+
+    fn close_brace(&mut self) {
+        match self.braces.pop() {
+            Some(Brace::Font) => {}
+            Some(Brace::Numerator) => {
+                self.symbols(")");
+                self.expected = Some(Brace::Denominator);
+            }
+            Some(Brace::Denominator) => self.symbols("))"),
+            // LaTeX's `{}` and `{\bf Z}` group nothing.
+            Some(Brace::Kept(open))
+                if matches!(self.tokens[open + 1..], [] | [Token { kind: Kind::Letter(_), .. }]) =>
+            {
+                let gap = self.tokens.remove(open).gap;
+                *self.tokens.get_mut(open).map_or(&mut self.gap, |letter| &mut letter.gap) = gap;
+            }
+            _ => self.symbols("}"),
+        }
+    }
+
+    /// Quotes are dropped, but a spreadsheet's `"2,187"` is not taken for two numbers.
+    fn quote(&mut self) -> Result<()> {
+        let rest = self.rest();
+        let cell = &rest[..rest.find(|next| !matches!(next, '0'..='9' | ',')).unwrap_or(rest.len())];
+        let Some((head, tail)) = cell.split_once(',').filter(|_| rest[cell.len()..].starts_with('"')) else {
+            return Ok(());
+        };
+        if (1..=3).contains(&head.len()) && tail.split(',').all(|group| group.len() == 3) {
+            self.at += cell.len() + 1;
+            return Err(super::number::thousands(cell.split(',')));
+        }
+        Ok(())
+    }
+}

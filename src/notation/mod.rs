@@ -1,0 +1,166 @@
+//! Reading groups, subgroups and elements as textbooks, LaTeX, GAP, Sage and spreadsheets write them.
+//!
+//! ```text
+//! statement = [name "="] quotient [name "=" subgroup]
+//! quotient  = (table | product) {"/" subgroup [sign product]}
+//! product   = power {[sign] power}
+//! power     = factor {"^" number | "*"}
+//! factor    = Z | Z_n | C_n | Z/n | U(n) | V4 | call | presentation | "(" quotient ")"
+//! subgroup  = piece {sign piece}
+//! piece     = "<" tuples ">" | "{" tuples "}" | tuple [Z] | [number] (G | power) | "(" subgroup ")"
+//! ```
+//!
+//! Where text has two readings, it is refused with both. `docs/notation.md` has examples.
+
+mod element;
+mod factor;
+mod fold;
+mod group;
+mod lexer;
+mod number;
+mod parser;
+mod relations;
+mod subgroup;
+mod sum;
+mod table;
+mod vocabulary;
+
+use std::str::FromStr;
+
+use parser::Parser;
+
+use crate::error::{Error, Result};
+use crate::group::{Element, Group, InvariantFactors};
+
+/// The letter for a finite cyclic group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Letter {
+    Z,
+    C,
+}
+
+/// The sign between factors.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    Times,
+    Plus,
+}
+
+/// How the reader writes groups, as far as the text shows. Answers are written the same way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Style {
+    pub letter: Option<Letter>,
+    pub sign: Option<Sign>,
+}
+
+/// A group with the subgroup that its text divides it by, if any.
+///
+/// ```
+/// let text: abelia::Presentation = "(Z4 x Z6) / <(2, 3)>".parse()?;
+/// assert_eq!(text.generators().len(), 1);
+/// assert_eq!(text.invariant_factors()?.to_string(), "C12");
+/// # Ok::<(), abelia::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Presentation {
+    pub(crate) group: Group,
+    pub(crate) generators: Vec<Element>,
+    pub(crate) is_quotient: bool,
+    pub(crate) style: Style,
+    /// The generators' names, where the text gave them.
+    pub(crate) names: Vec<String>,
+}
+
+impl Presentation {
+    /// The group before the slash. For relations or a matrix, it is a power of ℤ.
+    pub fn group(&self) -> &Group {
+        &self.group
+    }
+
+    /// The generators of the subgroup.
+    pub fn generators(&self) -> &[Element] {
+        &self.generators
+    }
+
+    /// The invariant factors of the quotient.
+    pub fn invariant_factors(&self) -> Result<InvariantFactors> {
+        self.group.quotient(&self.generators)
+    }
+
+    /// Reads an element, in coordinates or in the generators' names.
+    pub fn parse_element(&self, text: &str) -> Result<Element> {
+        parse_element(&self.group, &self.names, text)
+    }
+
+    /// Reads an element, a list of elements or a subgroup, as generators.
+    pub fn parse_generators(&self, text: &str) -> Result<Vec<Element>> {
+        let generators = read(text, &self.names, |parser| parser.generators(self.group.summands()))?;
+        generators.into_iter().map(|generator| self.group.element(generator)).collect()
+    }
+
+    /// The group, unless the text was a quotient.
+    pub(crate) fn undivided(&self) -> Result<&Group> {
+        let message = "This needs a group without a subgroup or relations. Give the quotient as a sum of cyclic groups.";
+        if self.is_quotient { Err(Error::unsupported(message)) } else { Ok(&self.group) }
+    }
+}
+
+impl From<Group> for Presentation {
+    fn from(group: Group) -> Self {
+        Self { group, generators: Vec::new(), is_quotient: false, style: Style::default(), names: Vec::new() }
+    }
+}
+
+impl FromStr for Presentation {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        read(text, &[], |parser| {
+            let mut sum = parser.statement()?;
+            let generators = sum.full_generators();
+            let group = Group::from_summands(sum.summands)?;
+            let generators =
+                generators.into_iter().map(|generator| group.element(generator)).collect::<Result<_>>()?;
+            // Names serve only where one presentation is the whole group.
+            let names = Some(parser.names.clone()).filter(|names| names.len() == group.summands().len());
+            Ok(Self {
+                group,
+                generators,
+                is_quotient: sum.is_quotient,
+                style: parser.style,
+                names: names.unwrap_or_default(),
+            })
+        })
+    }
+}
+
+impl FromStr for Group {
+    type Err = Error;
+
+    /// Reads a direct sum. Text with a subgroup or relations is a [`Presentation`].
+    fn from_str(text: &str) -> Result<Self> {
+        let presentation: Presentation = text.parse()?;
+        presentation.undivided().map_err(|error| error.at(0..text.len()))?;
+        Ok(presentation.group)
+    }
+}
+
+impl Group {
+    /// Reads an element, such as `(2, 1, 2, 4)` or `(1, …, 1)`.
+    pub fn parse_element(&self, text: &str) -> Result<Element> {
+        parse_element(self, &[], text)
+    }
+}
+
+fn parse_element(group: &Group, names: &[String], text: &str) -> Result<Element> {
+    read(text, names, |parser| group.element(parser.element(group.summands())?))
+}
+
+/// Runs a rule on a text, so that every error has a place in it.
+fn read<T>(text: &str, names: &[String], rule: impl FnOnce(&mut Parser) -> Result<T>) -> Result<T> {
+    let result = Parser::new(text).and_then(|mut parser| {
+        parser.names = names.to_vec();
+        rule(&mut parser)
+    });
+    result.map_err(|error| error.at(0..text.len()))
+}

@@ -1,0 +1,223 @@
+//! Subgroups: `<(3, 2)>`, `(3, 2)Z`, `{0, 3}`, `2G`, `2Z4 x {0}`.
+
+use std::collections::BTreeSet;
+
+use super::element::Tuple;
+use super::lexer::Kind;
+use super::parser::Parser;
+use super::sum::Sum;
+use crate::arith::{Integer, power_mod};
+use crate::error::{Error, ErrorCode, Result};
+use crate::group::{Element, Group, Summand, wrong_length};
+use crate::limits;
+
+impl Parser<'_> {
+    /// The generators of a subgroup. Unless it is `enclosed`, a group after a sign is left unread,
+    /// as the next factor of the quotient.
+    pub fn subgroup(&mut self, summands: &[Summand], enclosed: bool) -> Result<Vec<Vec<Integer>>> {
+        let start = self.at;
+        let mut subgroup = self.pieces(summands, enclosed, true)?;
+        if subgroup.summands.len() != summands.len() {
+            return Err(wrong_length(subgroup.summands.len(), summands.len()).at(self.since(start)));
+        }
+        Ok(subgroup.full_generators())
+    }
+
+    /// A whole text that is an element, a list of elements or a subgroup.
+    pub fn generators(&mut self, summands: &[Summand]) -> Result<Vec<Vec<Integer>>> {
+        let is_set = self.sees(0, "{") && self.sees(1, "(");
+        let first_error = match self.element(summands) {
+            Ok(element) if !is_set => return Ok(vec![element]),
+            Ok(_) => self.expected("a subgroup"),
+            Err(error) => error,
+        };
+        self.at = 0;
+        self.naming();
+        let start = self.at;
+        if let Some(tuples) =
+            self.attempt(|parser| parser.tuples(summands))?.filter(|tuples| tuples.len() > 1)
+        {
+            self.finish("a comma or the end")?;
+            return tuples.into_iter().map(|tuple| self.fit(tuple, summands)).collect();
+        }
+        self.at = start;
+        let is_marked = self.sees(0, "<{");
+        let generators =
+            self.subgroup(summands, true).and_then(|generators| self.finish("the end").map(|()| generators));
+        generators
+            .map_err(|error| if is_marked || error.code() == ErrorCode::Limit { error } else { first_error })
+    }
+
+    /// A product of subgroups of the first few summands, or a sum of subgroups of all.
+    fn pieces(&mut self, summands: &[Summand], enclosed: bool, is_whole: bool) -> Result<Sum> {
+        let mut product = Sum::default();
+        loop {
+            let (start, covered) = (self.at, product.summands.len());
+            if covered == summands.len() && covered > 0 {
+                product = product.divided_by(self.nested(|parser| parser.subgroup(summands, enclosed))?)?;
+            } else {
+                let piece = self.piece(&summands[covered..], is_whole && covered == 0)?;
+                product.append(piece).map_err(|error| error.at(self.since(start)))?;
+            }
+            let (end, is_sum) = (self.at, self.sees(0, "+⊕"));
+            let has_room = product.summands.len() < summands.len() || is_sum;
+            if !(has_room && !self.sees(0, ",;") && self.product_sign() && (enclosed || !self.sees_group(0)))
+            {
+                self.at = end;
+                return Ok(product);
+            }
+        }
+    }
+
+    /// One subgroup of the first few summands. If it `may_be_all`, no other stands before it.
+    fn piece(&mut self, summands: &[Summand], may_be_all: bool) -> Result<Sum> {
+        let start = self.at;
+        let read = |parser: &mut Self| parser.tuples(summands);
+        if self.pass_if(self.peek() == Kind::Letter('h')) {
+            let tuples = read(self)?;
+            if !self.eat_letter('I') {
+                return Err(self.expected("a closing bracket"));
+            }
+            return self.generated(tuples, summands, may_be_all, true);
+        }
+        if self.sees(0, "<") {
+            let tuples = self.bracketed(read)?;
+            return self.generated(tuples, summands, may_be_all, true);
+        }
+        let is_span =
+            self.text[..self.token(start).span().start].trim_end_matches(['\\', ' ', '}']).ends_with("pan");
+        if self.sees(0, "([{") {
+            let is_set = self.sees(0, "{") && !is_span;
+            if let Some(tuples) = self.attempt(|parser| parser.bracketed(read))? {
+                self.ideal_mark();
+                let listed = self.generated(tuples, summands, may_be_all, is_set);
+                return if is_set {
+                    closed(listed?).map_err(|error| error.at(self.since(start)))
+                } else {
+                    listed
+                };
+            }
+            let inner = self.bracketed(|parser| {
+                parser.pieces(summands, true, may_be_all && !parser.sees_power_after())
+            })?;
+            if !self.sees(0, "^") {
+                return Ok(inner);
+            }
+            let times = self.exponent()?;
+            let power = self.repeat(inner, times, start)?;
+            return self.check_summands(power, summands, start);
+        }
+        self.multiples(summands, may_be_all)
+    }
+
+    /// Whether the bracket that has just opened is followed by a power.
+    fn sees_power_after(&self) -> bool {
+        let mut depth = 1;
+        let close = (0..).find(|&count| {
+            depth += i32::from(self.sees(count, "([{")) - i32::from(self.sees(count, ")]}"));
+            depth == 0 || self.ahead(count) == Kind::End
+        });
+        close.is_some_and(|close| self.sees(close + 1, "^"))
+    }
+
+    /// What some tuples generate. Bare numbers are one element, unless they `may_list` several.
+    fn generated(
+        &mut self,
+        mut tuples: Vec<Tuple>,
+        summands: &[Summand],
+        may_be_all: bool,
+        may_list: bool,
+    ) -> Result<Sum> {
+        let has_sign = self.sees(0, "×⊕+*") || (self.letter(0) == Some('X') && !self.sees_naming());
+        let is_all = may_be_all
+            && !(has_sign && tuples.first().is_some_and(|tuple| tuple.values.len() < summands.len()));
+        if may_list && (summands.len() == 1 || !is_all) && tuples.len() == 1 && tuples[0].is_bare {
+            self.expand(&mut tuples[0], 0)?;
+            tuples = tuples.remove(0).split();
+        }
+        let width = if is_all {
+            summands.len()
+        } else {
+            tuples.first().map_or(0, |tuple| tuple.values.len()).clamp(summands.len().min(1), summands.len())
+        };
+        let generators: Result<_> =
+            tuples.into_iter().map(|tuple| self.fit(tuple, &summands[..width])).collect();
+        Sum::of(summands[..width].to_vec()).divided_by(generators?)
+    }
+
+    /// `2G`, `G^2`, `2Z4`, `Z3`, `3Z`, or a bare number.
+    fn multiples(&mut self, summands: &[Summand], may_be_all: bool) -> Result<Sum> {
+        let start = self.at;
+        let mut multiplier = Integer::ONE;
+        if self.peek() == Kind::Number || self.sees(0, "-") {
+            multiplier = self.signed()?;
+            self.pass_if(self.sees(0, "*") && self.letter(1).is_some());
+        }
+        let named = if self.eat_letter(self.group_name) {
+            multiplier *= if self.eat("^") { self.signed()? } else { Integer::ONE };
+            Sum::of(summands.to_vec())
+        } else if self.sees_group(0) {
+            let group = self.power()?;
+            if group.is_quotient {
+                return Err(
+                    Error::unsupported("A quotient cannot stand as a subgroup.").at(self.since(start))
+                );
+            }
+            self.check_summands(group, summands, start)?
+        } else if self.at > start || self.letter(0) == Some('E') {
+            self.at = start;
+            let tuples = self.tuples(summands)?;
+            return self.generated(tuples, summands, may_be_all, false);
+        } else {
+            return Err(self.expected("a subgroup, such as <(1, 2)>"));
+        };
+        let multiple = |(place, summand): (usize, &Summand)| match summand {
+            Summand::Cyclic(_) => vec![(place, vec![multiplier.clone()])],
+            Summand::Units(units) => {
+                let power = |generator| (place, vec![power_mod(generator, &multiplier, &units.modulus)]);
+                units.generators().map(power).collect()
+            }
+        };
+        let rank = named.summands.len();
+        limits::GENERATOR_ENTRIES
+            .check(rank.saturating_mul(rank))
+            .map_err(|error| error.at(self.since(start)))?;
+        Ok(Sum { generators: named.summands.iter().enumerate().flat_map(multiple).collect(), ..named })
+    }
+
+    /// Holds the factors that a subgroup names against those of the group. `Z` fits any cyclic one.
+    fn check_summands(&self, named: Sum, summands: &[Summand], start: usize) -> Result<Sum> {
+        let fits = |(named, actual): (&Summand, &Summand)| {
+            named == actual || (named.modulus().is_zero() && matches!(actual, Summand::Cyclic(_)))
+        };
+        if named.summands.len() > summands.len() || !named.summands.iter().zip(summands).all(fits) {
+            let message = "This is not the group's factor in that place. Write the subgroup by its generators, as in <2>.";
+            return Err(Error::mismatch(message).at(self.since(start)));
+        }
+        Ok(Sum { summands: summands[..named.summands.len()].to_vec(), ..named })
+    }
+}
+
+/// A few generators of a subgroup that is given by all its members.
+fn closed(mut listed: Sum) -> Result<Sum> {
+    let group = Group::from_summands(listed.summands.clone())?;
+    let members = listed.full_generators().into_iter().map(|member| group.element(member));
+    let members = members.collect::<Result<BTreeSet<_>>>()?;
+    let not_closed =
+        || Error::mismatch("This set is not a subgroup. For the subgroup that it generates, put it in < >.");
+    limits::SET.check(members.len())?;
+    let mut by_order =
+        members.iter().map(|x| Ok((group.element_order(x)?, x))).collect::<Result<Vec<_>>>()?;
+    by_order.sort_by(|a, b| b.0.cmp(&a.0));
+    let (mut generators, mut span) = (Vec::<Element>::new(), Vec::new());
+    for (_, member) in by_order {
+        if span.binary_search(member).is_err() {
+            generators.push(member.clone());
+            span = group.span(&generators, members.len()).ok_or_else(not_closed)?;
+        }
+    }
+    if !span.iter().eq(&members) {
+        return Err(not_closed());
+    }
+    listed.divided_by(generators.iter().map(|x| x.coordinates().to_vec()).collect())
+}

@@ -1,0 +1,323 @@
+//! Bare numbers. One row or one column is a list of orders; more is a matrix of relations.
+
+use super::lexer::{Gap, Kind};
+use super::parser::Parser;
+use super::sum::Sum;
+use crate::arith::{Integer, is_negative};
+use crate::error::{Error, Result};
+use crate::group::{Summand, negative_order};
+use crate::smith::matrix::ragged;
+
+/// A number, with its column in a spreadsheet and its tokens.
+struct Cell {
+    value: Integer,
+    column: u32,
+    start: u32,
+    end: u32,
+}
+
+#[derive(Default)]
+struct Row {
+    cells: Vec<Cell>,
+    /// Whether it ends in a comma, as the lines of one long list do.
+    runs_on: bool,
+}
+
+const SEPARATORS: &str = ",;|&×⊕";
+
+impl Parser<'_> {
+    /// Whether bare numbers start here, perhaps in brackets.
+    pub fn sees_table(&self) -> bool {
+        let first = (0..).find(|&count| !self.sees(count, "([{+-,;:|&")).unwrap_or(0);
+        self.ahead(first) == Kind::Number || (first == 1 && self.sees(1, ")]"))
+    }
+
+    /// The group that bare numbers stand for.
+    pub fn table(&mut self) -> Result<Sum> {
+        let start = self.at;
+        if self.sees(0, "{") && self.text[self.token(start + 1).span()] == *"0" && self.sees(2, "}") {
+            self.at += 3;
+            let doubt = "This could be the trivial group, or a list with the order 0, which stands for ℤ.";
+            return Err(Error::ambiguous(doubt, vec!["Z1".into(), "Z".into()]).at(self.since(start)));
+        }
+        let rows = self.rows(false)?;
+        if self.letter(0) == Some('Z') && self.touches(0) {
+            self.at += 1;
+            let message =
+                "A subgroup such as 2Z is read only after a slash, as in Z/2Z. By itself, write it as Z.";
+            return Err(Error::unsupported(message).at(self.since(start)));
+        }
+        self.interpret(rows)
+    }
+
+    /// The brackets of `AbelianGroup([2, 4])` or `matrix(ZZ, 2, 2, [2, 0, 0, 4])`.
+    pub fn call(&mut self, is_matrix: bool) -> Result<Sum> {
+        let start = self.at - 1;
+        let first =
+            (1..).find(|&count| self.sees(count, "[)") || self.ahead(count) == Kind::End).unwrap_or(0);
+        if !self.sees(0, "(") || !self.sees(first, "[") {
+            let sum = self.table()?;
+            return match &sum.summands[..] {
+                [only] if !is_matrix && !only.modulus().is_zero() => {
+                    let readings = vec![format!("Z{}", only.modulus()), format!("Z^{}", only.modulus())];
+                    Err(Error::ambiguous("This number could be an order or a rank.", readings)
+                        .at(self.since(start)))
+                }
+                _ => Ok(sum),
+            };
+        }
+        self.bracketed(|parser| {
+            let mut sizes = Vec::new();
+            while !parser.sees(0, "[") {
+                if parser.peek() == Kind::Number {
+                    sizes.push(parser.digit_run()?);
+                } else if !parser.pass_if(parser.letter(0).is_some() || parser.sees(0, ",")) {
+                    return Err(parser.expected("a list in square brackets"));
+                }
+            }
+            let mut rows = parser.bracketed(|parser| parser.rows(true))?;
+            // What follows, such as Sage's `names="ab"`, does not change the group.
+            while parser.pass_if(parser.letter(0).is_some() || parser.sees(0, ",=")) {}
+            let count: usize = rows.iter().map(|row| row.cells.len()).sum();
+            let height = sizes.first().map_or(Some(rows.len()), |size| usize::try_from(size).ok());
+            let height = height.filter(|&height| {
+                if is_matrix { count.is_multiple_of(height) } else { sizes.is_empty() || height == count }
+            });
+            let height =
+                height.filter(|_| sizes.len() < 2 || sizes.iter().product::<Integer>() == count.into());
+            let height = height.ok_or_else(|| {
+                Error::syntax("The size given does not fit the list.").at(parser.since(start))
+            })?;
+            if is_matrix && rows.len() == 1 && height > 1 {
+                let mut cells = rows.remove(0).cells.into_iter();
+                let mut row = || {
+                    cells
+                        .by_ref()
+                        .take(count / height)
+                        .zip(0..)
+                        .map(|(cell, column)| Cell { column, ..cell })
+                        .collect()
+                };
+                rows = (0..height).map(|_| Row { cells: row(), runs_on: false }).collect();
+            }
+            parser.interpret(rows)
+        })
+    }
+
+    /// The rows up to a closing bracket, or to whatever is not part of a table.
+    fn rows(&mut self, enclosed: bool) -> Result<Vec<Row>> {
+        let start = self.at;
+        let (mut rows, mut inner, mut column) = (vec![Row::default()], Vec::new(), 0u32);
+        // Where something else parts cells, a semicolon ends a row.
+        let (mut semicolons, mut other_parting) = (Vec::new(), false);
+        let (mut after_cell, mut after_comma) = (false, false);
+        loop {
+            let is_separator =
+                self.sees(0, SEPARATORS) || (self.letter(0) == Some('X') && !self.sees_naming());
+            let is_rule = self.sees(0, "-:") && self.sees(1, "-|:");
+            if !(is_separator || is_rule || self.peek() == Kind::Number || self.sees(0, "+-([{")) {
+                break;
+            }
+            match self.gap() {
+                Gap::Line => {
+                    rows.last_mut().into_iter().for_each(|row| row.runs_on = after_comma);
+                    rows.push(Row::default());
+                    (column, after_cell) = (self.token(self.at).indent.into(), false);
+                }
+                Gap::Tabs(count) if after_cell && !is_separator => {
+                    (column, after_cell) = (column + u32::from(count), false)
+                }
+                _ => {}
+            }
+            after_comma = self.sees(0, ",×⊕") || self.letter(0).is_some();
+            if is_separator || is_rule {
+                if self.sees(0, ";") {
+                    semicolons.push(self.at as u32);
+                }
+                other_parting |= self.sees(0, ",&");
+                self.at += 1;
+                (column, after_cell) = (column + 1, false);
+                continue;
+            }
+            let first = self.at;
+            let value = if self.sees(0, "(") { self.attempt(Self::number)? } else { None };
+            if value.is_none() && self.sees(0, "([{") {
+                inner.extend(self.bracketed(|parser| parser.rows(true))?);
+                continue;
+            }
+            let value = value.map_or_else(|| self.number(), Ok)?;
+            self.refuse_plain_sum(first, &value)?;
+            other_parting |= after_cell || matches!(self.token(first).gap, Gap::Tabs(_));
+            column += u32::from(std::mem::replace(&mut after_cell, true));
+            rows.last_mut().into_iter().for_each(|row| {
+                row.cells.push(Cell {
+                    value: value.clone(),
+                    column,
+                    start: first as u32,
+                    end: self.at as u32,
+                });
+            });
+        }
+        if self.token(self.at.max(1) - 1).kind != Kind::Symbol(',') && after_comma {
+            return Err(self.expected("a number"));
+        }
+        if other_parting && !semicolons.is_empty() {
+            rows = split_at(rows, &semicolons);
+        }
+        rows.retain(|row| !row.cells.is_empty());
+        if !inner.is_empty() && !rows.is_empty() {
+            return Err(Error::syntax("Some of these numbers are in rows of their own, and some are not.")
+                .at(self.since(start)));
+        }
+        if !enclosed {
+            self.refuse_decimal_commas(&rows)?;
+        }
+        if inner.is_empty() { self.join_wrapped(rows, enclosed) } else { Ok(inner) }
+    }
+
+    fn span_of(&self, first: &Cell, last: &Cell) -> std::ops::Range<usize> {
+        self.token(first.start as usize).span().start..self.token(last.end as usize - 1).span().end
+    }
+
+    /// The doubt whether some rows are a matrix or one list.
+    fn matrix_or(&self, rows: &[Row], doubt: &str, list: impl Iterator<Item = String>) -> Error {
+        let written =
+            |row: &Row| row.cells.iter().map(|cell| cell.value.to_string()).collect::<Vec<_>>().join(", ");
+        let matrix = format!("[[{}]]", rows.iter().map(written).collect::<Vec<_>>().join("], ["));
+        let error = Error::ambiguous(doubt, vec![list.collect::<Vec<_>>().join(", "), matrix]);
+        let mut cells = rows.iter().flat_map(|row| &row.cells);
+        cells
+            .next()
+            .zip(cells.next_back())
+            .into_iter()
+            .fold(error, |error, (first, last)| error.at(self.span_of(first, last)))
+    }
+
+    /// Lines that all end in a comma, except the last, are one list.
+    fn join_wrapped(&self, rows: Vec<Row>, enclosed: bool) -> Result<Vec<Row>> {
+        let Some((last, others)) = rows.split_last().filter(|(_, others)| !others.is_empty()) else {
+            return Ok(rows);
+        };
+        let is_rectangle = others.iter().all(|row| row.cells.len() == last.cells.len());
+        if !others.iter().all(|row| row.runs_on) || (last.runs_on && !enclosed) {
+            return Ok(rows);
+        }
+        if is_rectangle && last.cells.len() > 1 && !enclosed {
+            let list = rows.iter().flat_map(|row| &row.cells).map(|cell| cell.value.to_string());
+            return Err(self.matrix_or(
+                &rows,
+                "This could be one list over several lines, or a matrix.",
+                list,
+            ));
+        }
+        // In a spreadsheet, a comma at the end of a short row is an empty cell.
+        let is_spaced = |cell: &Cell| self.token(cell.start as usize).gap != Gap::None;
+        if !enclosed && last.cells.len() > 1 && !rows.iter().flat_map(|row| &row.cells).all(is_spaced) {
+            return Ok(rows);
+        }
+        let cells =
+            rows.into_iter().flat_map(|row| row.cells).zip(0..).map(|(cell, column)| Cell { column, ..cell });
+        Ok(vec![Row { cells: cells.collect(), runs_on: false }])
+    }
+
+    /// `2,0;4,0` is a matrix, or 2 and 4 with decimal commas. `2,187⇥9` has a thousands mark.
+    fn refuse_decimal_commas(&self, rows: &[Row]) -> Result<()> {
+        let follows_comma = |cell: &Cell| {
+            let before = self.token((cell.start as usize).saturating_sub(1));
+            before.kind == Kind::Symbol(',')
+                && before.gap == Gap::None
+                && self.token(cell.start as usize).gap == Gap::None
+        };
+        let is_decimal =
+            |row: &Row| matches!(&row.cells[..], [_, zero] if zero.value.is_zero() && follows_comma(zero));
+        if rows.len() > 1 && rows.iter().all(is_decimal) {
+            let list = rows.iter().map(|row| row.cells[0].value.to_string());
+            return Err(self.matrix_or(
+                rows,
+                "These commas could be decimal commas, or part the columns of a matrix.",
+                list,
+            ));
+        }
+        let follows_tab = |cell: &Cell| {
+            let before = self.token((cell.start as usize).saturating_sub(1));
+            matches!(self.token(cell.start as usize).gap, Gap::Tabs(_)) && before.kind == Kind::Number
+        };
+        let tabbed = rows.iter().filter(|row| row.cells.iter().any(follows_tab));
+        let Some([whole, part]) =
+            tabbed.flat_map(|row| row.cells.array_windows()).find(|[_, part]| follows_comma(part))
+        else {
+            return Ok(());
+        };
+        let one = if part.value.is_zero() {
+            whole.value.to_string()
+        } else {
+            format!("{}{}", whole.value, part.value)
+        };
+        let readings = vec![one, format!("{}, {}", whole.value, part.value)];
+        Err(Error::ambiguous("This cell could hold one number or two.", readings)
+            .at(self.span_of(whole, part)))
+    }
+
+    /// `2 + 4` is 6, or a direct sum.
+    fn refuse_plain_sum(&self, first: usize, value: &Integer) -> Result<()> {
+        let fits = |index: usize| {
+            self.token(index).kind
+                == if (index - first).is_multiple_of(2) { Kind::Number } else { Kind::Symbol('+') }
+        };
+        if self.at - first < 3 || !(first..self.at).all(fits) {
+            return Ok(());
+        }
+        let terms: Vec<_> = (first..self.at).step_by(2).map(|index| self.digits_of(index)).collect();
+        let readings = vec![terms.join(", "), value.to_string()];
+        Err(Error::ambiguous("This could be a direct sum, or a sum of numbers.", readings)
+            .at(self.since(first)))
+    }
+
+    fn interpret(&self, rows: Vec<Row>) -> Result<Sum> {
+        let Some(first) = rows.first() else { return Ok(Sum::default()) };
+        let aligned = |row: &Row| {
+            row.cells.iter().map(|cell| cell.column).eq(first.cells.iter().map(|cell| cell.column))
+        };
+        let span = |row: &Row| self.span_of(&row.cells[0], &row.cells[row.cells.len() - 1]);
+        if let Some((index, row)) = rows.iter().enumerate().find(|(_, row)| !aligned(row)) {
+            let error = if row.cells.len() == first.cells.len() {
+                Error::syntax(
+                    "This row has empty cells where the first has numbers. In a matrix, write each 0.",
+                )
+            } else {
+                ragged(index, row.cells.len(), first.cells.len())
+            };
+            return Err(error.at(span(row)));
+        }
+        if rows.len() > 1 && first.cells.len() > 1 {
+            let width = first.cells.len();
+            let relations =
+                rows.into_iter().map(|row| row.cells.into_iter().map(|cell| cell.value).collect());
+            return Sum::free(width).divided_by(relations.collect());
+        }
+        let order = |cell: Cell| match is_negative(&cell.value) {
+            true => Err(negative_order().at(self.span_of(&cell, &cell))),
+            false => Ok(Summand::Cyclic(cell.value)),
+        };
+        Ok(Sum::of(rows.into_iter().flat_map(|row| row.cells).map(order).collect::<Result<_>>()?))
+    }
+}
+
+/// Starts a new row after each of these tokens.
+fn split_at(rows: Vec<Row>, breaks: &[u32]) -> Vec<Row> {
+    let mut split = Vec::new();
+    for row in rows {
+        let (mut section, mut origin) = (None, 0);
+        for cell in row.cells {
+            let own = Some(breaks.partition_point(|&at| at < cell.start));
+            if std::mem::replace(&mut section, own) != own {
+                origin = cell.column;
+                split.push(Row::default());
+            }
+            if let Some(row) = split.last_mut() {
+                row.cells.push(Cell { column: cell.column - origin, ..cell });
+            }
+        }
+    }
+    split
+}

@@ -1,0 +1,185 @@
+//! Text as people write it.
+
+mod common;
+
+use abelia::{Error, ErrorCode, Group, Integer, Presentation};
+use common::{answers, integers, listed, seeded};
+use proptest::prelude::*;
+
+fn read(text: &str) -> Result<String, Error> {
+    Ok(text.parse::<Presentation>()?.invariant_factors()?.to_string())
+}
+
+/// Checks that an ambiguous text offers two readings that work.
+fn check_readings(text: &str, error: &Error) {
+    let span = error.span().unwrap();
+    assert_eq!(error.readings().len(), 2);
+    for reading in error.readings() {
+        let mended = format!("{}{reading}{}", &text[..span.start], &text[span.end..]);
+        assert!(error.to_string().contains(reading));
+        assert!(read(&mended).is_ok(), "{text:?} as {mended:?}");
+    }
+}
+
+#[test]
+fn the_table_of_typed_text_holds() {
+    for line in answers("typed") {
+        let text = line["typed"].as_str().unwrap();
+        match text.parse::<Presentation>() {
+            Ok(read) => {
+                assert!(line["error"].is_null(), "{line}");
+                assert_eq!(listed(&read.invariant_factors().unwrap()), integers(&line["quotient"]), "{line}");
+                assert!(
+                    line["factors"].is_null() || read.group().factors() == integers(&line["factors"]),
+                    "{line}"
+                );
+            }
+            Err(error) => {
+                assert_eq!(error.code().as_str(), line["error"], "{line}: {error}");
+                assert!(text.get(error.span().unwrap()).is_some());
+            }
+        }
+    }
+}
+
+/// The rows of the manual's tables: some spellings in backticks, and then what they give.
+fn documented(heading: &str) -> Vec<(String, String)> {
+    let manual = include_str!("../docs/notation.md");
+    let section = manual.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
+    let mut examples = Vec::new();
+    for row in section.lines().filter(|line| line.starts_with('|') && line.contains('`')) {
+        let mut spellings: Vec<_> = row.split('`').skip(1).step_by(2).collect();
+        let result = spellings.pop().unwrap();
+        let typed = |spelling: &str| spelling.replace("\\|", "|").replace('⏎', "\n").replace('⇥', "\t");
+        examples.extend(spellings.into_iter().map(|spelling| (typed(spelling), result.to_owned())));
+    }
+    assert!(examples.len() > 5);
+    examples
+}
+
+#[test]
+fn the_manuals_groups_are_read_as_it_says() {
+    let examples = ["Groups", "Quotients", "Relations"].into_iter().flat_map(documented);
+    let wrong: Vec<_> = examples
+        .map(|(text, meant)| (read(&text), meant, text))
+        .filter(|(got, meant, _)| got.as_ref() != Ok(meant))
+        .collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn the_manuals_elements_are_read_as_it_says() {
+    let group: Group = "Z6 x Z8 x Z8 x Z10".parse().unwrap();
+    for (text, meant) in documented("Elements") {
+        assert_eq!(group.parse_element(&text).map(|x| x.to_string()), Ok(meant), "{text}");
+    }
+}
+
+#[test]
+fn the_manuals_refusals_are_refused() {
+    for (text, code) in documented("Refusals") {
+        let error = read(&text).expect_err(&text);
+        assert_eq!(error.code().as_str(), code, "{text}: {error}");
+        if error.code() == ErrorCode::Ambiguous {
+            check_readings(&text, &error);
+        }
+    }
+}
+
+#[test]
+fn saved_files_are_read_like_clean_text() {
+    let tables = [
+        (vec![vec!["2"], vec!["12"], vec!["8"]], "C2 x C4 x C24"),
+        (vec![vec!["2", "-4", "0"], vec!["0", "6", "12"]], "C2 x C6 x Z"),
+    ];
+    for (rows, meant) in tables {
+        for separator in [",", ", ", ";", "\t", " ", " | ", " & "] {
+            for line_end in ["\n", "\r\n", "\r", "\n\n", &format!("\r\n{separator}{separator}\r\n"), " \n"] {
+                for (before, after) in [
+                    ("", ""),
+                    ("\u{feff}", line_end),
+                    (&format!("Relations{line_end}"), ""),
+                    ("\n\n", "\n\n"),
+                ] {
+                    for quote in ["", "\""] {
+                        let line = |row: &Vec<&str>| {
+                            row.iter()
+                                .map(|cell| format!("{quote}{cell}{quote}"))
+                                .collect::<Vec<_>>()
+                                .join(separator)
+                        };
+                        let text = format!(
+                            "{before}{}{after}",
+                            rows.iter().map(line).collect::<Vec<_>>().join(line_end)
+                        );
+                        assert_eq!(read(&text).as_deref(), Ok(meant), "{text:?}");
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn an_error_marks_its_place() {
+    let cases = [
+        ("ℤ₆ × banana", "banana"),
+        ("Z6 x (Z8", "("),
+        ("Z6 x Z8/<(1,2,3)>", "(1,2,3)"),
+        ("Z2 x S3", "S3"),
+        ("U(20)/<3, 5>", "5"),
+        ("2, 4.5", "4.5"),
+    ];
+    for (text, place) in cases {
+        assert_eq!(&text[read(text).unwrap_err().span().unwrap()], place);
+    }
+}
+
+#[test]
+fn generators_are_an_element_a_list_or_a_subgroup() {
+    let read: Presentation = "Z4 x Z6".parse().unwrap();
+    let quotient = |text| {
+        read.parse_generators(text).map(|generators| read.group().quotient(&generators).unwrap().to_string())
+    };
+    for (text, meant) in [
+        ("(2,3)", "C12"),
+        ("2, 3", "C12"),
+        ("(2,0), (0,3)", "C6"),
+        ("<(2,0), (0,3)>", "C6"),
+        ("2G", "C2^2"),
+        ("{(0,0), (2,3)}", "C12"),
+    ] {
+        assert_eq!(quotient(text).as_deref(), Ok(meant), "{text}");
+    }
+    for text in ["(1,2,3)", "1", "(1,2), (3)", "{(1,1)}"] {
+        assert_eq!(quotient(text).unwrap_err().code(), ErrorCode::Mismatch, "{text}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn what_is_printed_parses_back(columns in prop::collection::vec((prop_oneof![0..13u128, any::<u128>()], any::<i128>()), 0..8)) {
+        let group = Group::new(columns.iter().map(|column| column.0)).unwrap();
+        let x = group.element(columns.iter().map(|column| Integer::from(column.1))).unwrap();
+        prop_assert_eq!(group.parse_element(&x.to_string()), Ok(x.clone()));
+        let quotient = group.quotient(&[x]).unwrap().to_string();
+        prop_assert_eq!(read(&quotient), Ok(quotient));
+    }
+
+    #[test]
+    fn spellings_combine_freely(factors in prop::collection::vec((2..40u32, 0..10usize, 0..9usize), 1..5)) {
+        let subscript = |n: u32| n.to_string().chars().filter_map(|digit| char::from_u32(0x2050 + u32::from(digit))).collect::<String>();
+        let mut text = String::new();
+        for &(n, spelling, sign) in &factors {
+            let signs = [" x ", "×", " ⊕ ", " \\times ", "\\oplus ", " + ", " * ", " CROSS ", "\u{a0}✕\u{2009}"];
+            text += if text.is_empty() { "" } else { signs[sign] };
+            text += &[
+                format!("Z{n}"), format!("c_{n}"), format!("ℤ{}", subscript(n)), format!("\\mathbb{{Z}}_{{{n}}}"), format!("Z/{n}Z"),
+                format!("(ℤ/{n}ℤ)"), format!("Z/⟨{n}⟩"), format!("CyclicGroup({n})"), format!("\\frac{{\\Bbb Z}}{{{n}\\Bbb Z}}"), format!("𝐙/{n}"),
+            ][spelling];
+        }
+        prop_assert_eq!(text.parse::<Group>(), Group::new(factors.iter().map(|factor| factor.0)), "{}", text);
+    }
+}
