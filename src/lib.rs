@@ -31,6 +31,15 @@ mod orbits;
 
 mod notation;
 
+#[doc(hidden)]
+mod explain;
+
+#[doc(hidden)]
+mod practice;
+
+#[doc(hidden)]
+pub mod api;
+
 pub use arith::Integer;
 pub use automorphism::{Automorphism, Obstruction};
 pub use erasing::{Column, Exponent};

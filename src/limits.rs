@@ -30,6 +30,11 @@ pub const MATRIX_SIDE: Limit = limit(2_500, "rows or columns in a matrix");
 pub const MATRIX_WORK: Limit = limit(8_000_000_000, "word operations on a matrix");
 pub const RESULT_DIGITS: Limit = limit(20_000_000, "digits in a result");
 pub const RESULT_ENTRIES: Limit = limit(8_000_000, "numbers in a result");
+pub const SHOWN_SIDE: Limit = limit(40, "factors or generators in a matrix working");
+pub const SHOWN_OPERATIONS: Limit = limit(50_000, "operations in a matrix working");
+pub const EXPORTED_STEPS: Limit = limit(1_000, "steps in an exported working");
+pub const MOVES: Limit = limit(2_000, "moves in practice");
+pub const CSV_ROWS: Limit = limit(100_000, "rows in an exported table");
 pub const SEARCH: Limit = limit(3_000_000, "maps to try in a search of Aut(G)");
 
 impl Limit {

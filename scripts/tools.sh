@@ -1,0 +1,109 @@
+# shellcheck shell=bash
+# Finds or installs the tools that the scripts need. They live in a cache that clones share.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+
+CACHE="${ABELIA_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/abelia}"
+RUST_VERSION=1.96.0
+TRUNK_VERSION=0.21.14
+TARGET=wasm32-unknown-unknown
+
+say() { echo "==> $*" >&2; }
+fail() { echo "error: $*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null; }
+
+# from_conda FOLDER PACKAGE...: puts these packages first on the PATH, if there is a conda to get them.
+from_conda() {
+  local prefix="$CACHE/$1" conda
+  shift
+  if [[ ! -e $prefix/.complete ]]; then
+    conda=$(command -v micromamba || command -v mamba || command -v conda) || return 1
+    say "Installing $* from conda-forge into $prefix"
+    rm -rf "$prefix"
+    "$conda" create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$@" >&2 || return 1
+    touch "$prefix/.complete"
+  fi
+  PATH="$prefix/bin:$PATH"
+}
+
+# from_cargo CRATE VERSION PROGRAM [OPTION...]
+from_cargo() {
+  local root="$CACHE/$3-$2"
+  if [[ ! -x $root/bin/$3 ]]; then
+    say "Building $1 $2 into $root. This takes a few minutes, once."
+    cargo install --quiet "$1" --version "$2" --bin "$3" --root "$root" "${@:4}"
+  fi
+  PATH="$root/bin:$PATH"
+}
+
+# from_apt PROGRAM PACKAGE...: installs the packages if the program is missing.
+from_apt() {
+  local program=$1 root=(env)
+  shift
+  has "$program" && return
+  [[ $EUID == 0 ]] || root=(sudo)
+  if ! has apt-get || ! has "${root[0]}"; then fail "Install $program (on Debian: $*), and run this again."; fi
+  say "Installing $* with apt-get"
+  "${root[@]}" apt-get update -qq
+  "${root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+has_wasm_target() {
+  has cargo && has rustc && [[ -d $(rustc --print target-libdir --target $TARGET 2>/dev/null) ]]
+}
+
+need_rust() {
+  has_wasm_target && return
+  from_conda "rust-$RUST_VERSION" "rust=$RUST_VERSION" "rust-std-$TARGET=$RUST_VERSION" && return
+  if has rustup; then
+    say "Adding the $TARGET target with rustup"
+    # macOS has no timeout(1).
+    perl -e 'alarm shift; exec @ARGV' 300 rustup target add $TARGET || true
+  fi
+  has_wasm_target || fail "Install Rust 1.95 or later with the $TARGET target, or install micromamba, and run this again."
+}
+
+need_node() {
+  has npm && node -e 'const [a, b] = process.versions.node.split(".").map(Number); process.exit(+(a * 100 + b < 2019))' && return
+  from_conda node-22 nodejs=22 || fail "Install Node.js 20.19 or later, and run this again."
+}
+
+# need_packages FOLDER: its npm packages, as its lock file has them.
+need_packages() {
+  need_node
+  cmp -s "$1/package-lock.json" "$1/node_modules/.installed" && return
+  say "Installing the npm packages of $1/"
+  (cd "$1" && npm ci --silent --no-audit --no-fund && cp package-lock.json node_modules/.installed)
+}
+
+need_build_tools() {
+  need_rust
+  if ! has trunk || ! has wasm-opt; then
+    if ! from_conda "trunk-$TRUNK_VERSION" "trunk=$TRUNK_VERSION" binaryen; then
+      has trunk || from_cargo trunk $TRUNK_VERSION trunk --locked
+      has wasm-opt || from_cargo wasm-opt 0.116.1 wasm-opt --locked
+    fi
+  fi
+  # The program's version must be the library's. It does not build with its own lock file.
+  local version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version" ]] || from_cargo wasm-bindgen-cli "$version" wasm-bindgen --debug
+  need_packages www
+}
+
+# Playwright drives the system's browser, and downloads none.
+need_chromium() {
+  local mac="/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+  CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v google-chrome || command -v "$mac" || true)}
+  if [[ -z $CHROMIUM ]]; then
+    from_apt chromium chromium fonts-dejavu-core
+    CHROMIUM=$(command -v chromium)
+  fi
+  export CHROMIUM
+}
+
+need_firefox() {
+  has firefox || from_apt firefox-esr firefox-esr
+  FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox)}
+  export FIREFOX
+}

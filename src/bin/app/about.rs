@@ -1,0 +1,35 @@
+//! What the words mean, why the method works, and what can be typed.
+
+use yew::prelude::*;
+
+use crate::blocks::{details, paragraph};
+
+const WHY: [&str; 4] = [
+    "Two elements $x$ and $y$ of a group $G$ are automorphic if an automorphism, an isomorphism from $G$ to itself, takes $x$ to $y$. \
+     No property of the group can then tell them apart. The elements automorphic to $x$ are its orbit.",
+    "For a finite abelian group, $x$ and $y$ are automorphic exactly when $G/⟨x⟩ ≅ G/⟨y⟩$. So it is enough to work out two quotients.",
+    "Column erasing does that one prime at a time. Write the relations of $G/⟨x⟩$ as the rows of a matrix. The coordinate with the \
+     fewest factors $p$ divides the others, so it clears the rest of $x$’s row. That multiplies the next relation by $p^{e − f}$, which \
+     is the addition, and leaves the smaller of $p^{f}$ and $p^{e}$ in its column, which is the erasure.",
+    "The theorem and the method are from Agarwal, Chen, Garg and Kettinger, “Automorphically Equivalent Elements of Finite Abelian Groups”.",
+];
+
+const NOTATION: [(&str, &str); 7] = [
+    ("Groups", "Z4 x Z6    C_2^3 \\oplus C_9    ℤ/4ℤ × ℤ    2, 4, 8"),
+    ("Units", "U(20)    (Z/63Z)*"),
+    ("Elements", "(2, 3)    (1, …, 1)    0"),
+    ("Quotients", "(Z4 x Z6)/<(2,3)>    Z12/{0,4,8}    (Z4 x Z8)/2G"),
+    ("Relations", "<a, b | 3a + 6b = 0, 4b = 0>"),
+    ("Matrices", "[[2, 4], [0, 6]]"),
+    ("GAP and Sage", "AbelianGroup([4, 6])"),
+];
+
+pub fn about() -> Html {
+    let line = |(kind, examples): (&'static str, &'static str)| html! { <><dt>{ kind }</dt><dd><code>{ examples }</code></dd></> };
+    html! {
+        <>
+            { details("What “automorphic” means, and why the method works", WHY.map(|text| paragraph("", text)).into_iter().collect()) }
+            { details("What you can type", html! { <dl>{ for NOTATION.map(line) }</dl> }) }
+        </>
+    }
+}

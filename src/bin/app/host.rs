@@ -1,0 +1,50 @@
+//! What differs between a page, a frame, a single file and a custom element. `www/host.js` makes it.
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone, PartialEq)]
+    pub type Host;
+
+    /// Where the keys that drive this playground arrive.
+    #[wasm_bindgen(method, getter, js_name = keyTarget)]
+    pub fn key_target(this: &Host) -> web_sys::EventTarget;
+    /// The address of the playground's own page, without its `#`.
+    #[wasm_bindgen(method, getter)]
+    pub fn page(this: &Host) -> String;
+    /// Whether the playground has the document to itself.
+    #[wasm_bindgen(method, getter, js_name = isPage)]
+    pub fn is_page(this: &Host) -> bool;
+    /// The address of the sample lesson, which the single file lacks.
+    #[wasm_bindgen(method, getter)]
+    pub fn lesson(this: &Host) -> Option<String>;
+    #[wasm_bindgen(method)]
+    pub fn save(this: &Host, address: &str, is_new_entry: bool);
+    /// Hears that a reply has been drawn.
+    #[wasm_bindgen(method)]
+    pub fn drawn(this: &Host);
+    /// Starts an engine. `on_message` gets `progress`, `reply` or `failure`, and a value.
+    #[wasm_bindgen(method)]
+    pub fn connect(this: &Host, on_message: &Closure<dyn Fn(String, JsValue)>) -> Connection;
+    /// Finds the height at which every step of an embed fits.
+    #[wasm_bindgen(method)]
+    pub fn measure(this: &Host, address: &str, on_height: &JsValue);
+    #[wasm_bindgen(method)]
+    pub fn download(this: &Host, name: &str, text: &str);
+    /// Downloads the single file, preset to an address.
+    #[wasm_bindgen(method, js_name = downloadSingleFile)]
+    pub fn download_single_file(this: &Host, address: &str, on_failure: &JsValue);
+    #[wasm_bindgen(method)]
+    pub fn copy(this: &Host, field: &web_sys::HtmlTextAreaElement) -> bool;
+    #[wasm_bindgen(method, js_name = fullScreen)]
+    pub fn full_screen(this: &Host, is_on: bool);
+    #[wasm_bindgen(method)]
+    pub fn print(this: &Host);
+
+    pub type Connection;
+    #[wasm_bindgen(method)]
+    pub fn post(this: &Connection, request: &JsValue);
+    #[wasm_bindgen(method)]
+    pub fn terminate(this: &Connection);
+}

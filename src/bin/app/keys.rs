@@ -1,0 +1,65 @@
+//! The keys that drive the step player, and a clicker's keys in presenter mode.
+
+use abelia::api::{Action, Address, Key};
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, EventTarget, KeyboardEvent};
+use yew::Callback;
+
+pub struct Stroke(KeyboardEvent, Option<Element>);
+
+pub fn listen(target: &EventTarget, on_stroke: Callback<Stroke>) -> EventListener {
+    EventListener::new_with_options(
+        target,
+        "keydown",
+        EventListenerOptions::enable_prevent_default(),
+        move |event| {
+            // The first of the path is the true target, also inside a shadow root.
+            let target = event.composed_path().get(0).dyn_into().ok();
+            on_stroke.emit(Stroke(event.clone().unchecked_into(), target));
+        },
+    )
+}
+
+impl Stroke {
+    fn is_within(&self, selector: &str) -> bool {
+        self.1.as_ref().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+    }
+
+    /// What the key does at a step among so many. A key that does something is kept from the browser.
+    pub fn action(&self, address: &Address, position: Option<(usize, usize)>) -> Option<Action> {
+        let event = &self.0;
+        if event.ctrl_key()
+            || event.meta_key()
+            || event.alt_key()
+            || event.default_prevented()
+            || self.is_within("dialog")
+        {
+            return None;
+        }
+        let slide = address.index(Key::Present);
+        let is_free = !self.is_within("input, textarea, .scroll");
+        let is_forward = match event.key().as_str() {
+            "ArrowRight" if is_free => true,
+            "ArrowLeft" if is_free => false,
+            _ if slide.is_none() => return None,
+            "PageDown" => true,
+            "PageUp" => false,
+            " " if is_free && !self.is_within("button, summary, [role=button]") => true,
+            "Escape" => return Some(Action::Follow(vec![(Key::Present, String::new())])),
+            _ => return None,
+        };
+        let (step, count) = position.unwrap_or((0, 1));
+        let action = match is_forward {
+            true if step + 1 < count => Action::Step(step + 1),
+            true if count == 1 && slide.is_some() && address.hides_answer() => {
+                Action::Follow(vec![(Key::Reveal, "1".into())])
+            }
+            true => Action::Present(slide?.saturating_add(1)),
+            false if step > 0 => Action::Step(step - 1),
+            false => Action::Present(slide?.checked_sub(1)?),
+        };
+        event.prevent_default();
+        Some(action)
+    }
+}

@@ -1,0 +1,103 @@
+//! The step player.
+
+use abelia::api::model::{Format, Panel, Step, Window};
+use abelia::api::{Action, Key, Link, Shown, grouped};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::playground::Message;
+use crate::shell::{Shell, button};
+use crate::text::rich;
+use crate::{blocks, exports};
+
+pub fn player(shell: &Shell, shown: &Shown, index: usize, is_playing: bool) -> Html {
+    let is_all = shown.steps.len() > 1;
+    let step = |(offset, step): (usize, &Step)| {
+        html! {
+            <div class="step">
+                if is_all {
+                    <h2>{ format!("Step {}", grouped(shown.first + offset + 1)) }</h2>
+                }
+                <div class="panels">{ for step.panels.iter().map(|own| panel(shell, own, !is_all)) }</div>
+                { for step.window.filter(|_| !is_all).map(|own| window(shell, own)) }
+            </div>
+        }
+    };
+    html! {
+        <div class="card working">
+            <div class="bar tabs">
+                { shell.choices(&shown.tabs) }
+                if shown.count > 0 && !shell.is_embed() {
+                    { exports::button(shell, Format::Latex) }
+                }
+            </div>
+            { for shown.excuse.iter().map(|excuse| html! { <p>{ excuse }</p> }) }
+            { for shown.steps.iter().enumerate().map(step) }
+            if shown.count > 1 {
+                { controls(shell, shown, index, is_playing) }
+            }
+        </div>
+    }
+}
+
+fn panel(shell: &Shell, panel: &Panel, is_live: bool) -> Html {
+    html! {
+        <div class="panel">
+            if !panel.title.is_empty() {
+                <h2>{ rich(&panel.title) }</h2>
+            }
+            <div class="scene">{ blocks::all(shell, &panel.blocks) }</div>
+            if !panel.sentence.is_empty() {
+                <p class="sentence" aria-live={is_live.then_some("polite")}>{ rich(&panel.sentence) }</p>
+            }
+            <div class="aside" hidden={panel.aside.is_empty()}>{ blocks::details("The matrix behind this table", blocks::all(shell, &panel.aside)) }</div>
+        </div>
+    }
+}
+
+fn window(shell: &Shell, window: Window) -> Html {
+    let columns = window.columns();
+    let shift =
+        |label, first: usize| shell.button(&Link::new(label, &[(Key::Column, &(first + 1).to_string())]));
+    html! {
+        <div class="bar">
+            <p class="note">{ format!("Columns {} to {} of {}", grouped(columns.start + 1), grouped(columns.end), grouped(window.total)) }</p>
+            { shift("Earlier columns", columns.start.saturating_sub(Window::WIDTH)) }
+            { shift("Later columns", columns.end) }
+            { blocks::field(shell, Key::Column, "Go to column", None) }
+        </div>
+    }
+}
+
+fn controls(shell: &Shell, shown: &Shown, index: usize, is_playing: bool) -> Html {
+    let is_all = shell.address.is_on(Key::All);
+    let last = shown.count - 1;
+    // With all steps on show, the buttons turn whole pages of a long working.
+    let (back, forth) =
+        if is_all { (shown.first, shown.first + shown.steps.len()) } else { (index, index + 1) };
+    let turn = |label: &'static str, name: &'static str, class: &'static str, to: Option<usize>| {
+        let onclick = to.map(|to| shell.act(Action::Step(to)));
+        html! { <button type="button" {class} {onclick} aria-label={name} aria-disabled={to.is_none().then_some("true")}>{ label }</button> }
+    };
+    let oninput = shell.send.reform(|event: InputEvent| {
+        Message::Act(Action::Step(
+            (event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize).saturating_sub(1),
+        ))
+    });
+    let place = match is_all {
+        true => format!("Steps {} to {} of {}", grouped(back + 1), grouped(forth), grouped(shown.count)),
+        false => format!("Step {} of {}", grouped(shown.first + 1), grouped(shown.count)),
+    };
+    html! {
+        <div class="bar controls">
+            { turn("← Previous", "Previous step", "", back.checked_sub(1)) }
+            { turn("Next →", "Next step", "primary", Some(forth).filter(|&forth| forth <= last)) }
+            if !is_all {
+                { button(if is_playing { "Pause" } else { "Play" }, "", shell.on(move || Message::Play(!is_playing))) }
+                <input type="range" aria-label="Step" min="1" max={shown.count.to_string()} value={(index + 1).to_string()} {oninput} />
+            }
+            <span class="note">{ place }</span>
+            { shell.button(&Link::new(if is_all { "One at a time" } else { "Show all" }, &[(Key::All, if is_all { "" } else { "1" })])) }
+        </div>
+    }
+}

@@ -1,0 +1,45 @@
+//! The engine as the page's worker.
+
+use abelia::api::{Host, Session};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Where the engine runs. `www/engine.js` makes it.
+    pub type Place;
+    #[wasm_bindgen(method, js_name = progress)]
+    fn report(this: &Place, doing: &str);
+    #[wasm_bindgen(method, js_name = now)]
+    fn clock(this: &Place) -> f64;
+    #[wasm_bindgen(method, getter, js_name = isMainThread)]
+    fn is_main_thread(this: &Place) -> bool;
+}
+
+impl Host for Place {
+    fn progress(&self, doing: &str) {
+        self.report(doing);
+    }
+
+    fn now(&self) -> f64 {
+        self.clock()
+    }
+
+    fn is_on_main_thread(&self) -> bool {
+        self.is_main_thread()
+    }
+}
+
+#[wasm_bindgen]
+pub struct Engine(Session);
+
+#[wasm_bindgen]
+impl Engine {
+    #[wasm_bindgen(constructor)]
+    pub fn new(place: Place) -> Self {
+        Self(Session::new(place))
+    }
+
+    pub fn reply(&mut self, request: JsValue) -> Result<JsValue, JsValue> {
+        Ok(serde_wasm_bindgen::to_value(&self.0.reply(&serde_wasm_bindgen::from_value(request)?))?)
+    }
+}

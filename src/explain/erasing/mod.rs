@@ -1,0 +1,123 @@
+//! Column erasing, step by step: the split, a table for each prime, and the recombination.
+
+mod aside;
+mod boxes;
+mod ends;
+mod table;
+
+pub use table::{column_heading, row_headings};
+
+use super::Working;
+use super::model::Step;
+use super::writer::Writer;
+use crate::arith::Integer;
+use crate::erasing::{self, Exponent, Turn};
+use crate::error::Result;
+use crate::group::sylow::sylow_parts;
+use crate::group::{Element, Group, InvariantFactors};
+use crate::quotient::ErasingTable;
+use crate::quotient::tables::recombine;
+
+pub struct Erasing {
+    pub writer: Writer,
+    pub group: Group,
+    /// What the element is called, or `None` where the group is only being classified.
+    name: Option<char>,
+    /// What the quotient is called.
+    goal: String,
+    /// The element in the cyclic factors, and whether that is exact and not just up to units.
+    pub x: Vec<Integer>,
+    is_exact: bool,
+    pub tables: Vec<ErasingTable>,
+    /// For each table, its first step and the columns that make an addition.
+    schedule: Vec<(usize, Vec<usize>)>,
+    len: usize,
+    pub quotient: InvariantFactors,
+}
+
+/// What a step does to a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Stage {
+    Valuations,
+    Sort,
+    Add(usize),
+    Erase(usize),
+    ReadOff,
+}
+
+impl Erasing {
+    /// The working for the quotient by an element, or for the group's own normal form.
+    pub fn new(
+        writer: &Writer,
+        group: &Group,
+        element: Option<(char, &Element)>,
+        goal: &str,
+    ) -> Result<Self> {
+        let (x, is_exact) = match element {
+            None => (vec![Integer::ZERO; group.factors().len()], true),
+            Some((_, x)) => match group.additive(x) {
+                Ok(exact) => (exact.into_owned(), true),
+                Err(_) => (group.additive_up_to_units(x)?.into_owned(), false),
+            },
+        };
+        let parts = sylow_parts(group.factors(), &[&x])?;
+        let tables: Vec<_> = parts.into_iter().map(|part| ErasingTable::new(&part, 0)).collect();
+        let (mut schedule, mut next) = (Vec::new(), 1);
+        for table in tables.iter().filter(|_| element.is_some()) {
+            let adds = |(index, turn): (usize, Turn)| {
+                (turn.excess() > Exponent::ZERO && index + 1 < table.columns.len()).then_some(index)
+            };
+            let additions: Vec<_> = erasing::turns(&table.columns).enumerate().filter_map(adds).collect();
+            let steps = 3 + table.columns.len() + additions.len();
+            schedule.push((next, additions));
+            next += steps;
+        }
+        let (quotient, name) = (recombine(group.factors(), &x, &tables)?, element.map(|pair| pair.0));
+        Ok(Self {
+            writer: writer.clone(),
+            group: group.clone(),
+            name,
+            goal: goal.into(),
+            x,
+            is_exact,
+            tables,
+            schedule,
+            len: next + 1,
+            quotient,
+        })
+    }
+
+    /// The table and the stage of a step between the first and the last.
+    fn locate(&self, index: usize) -> (&ErasingTable, Stage) {
+        let place = self.schedule.partition_point(|(first, _)| *first <= index) - 1;
+        let ((first, additions), table) = (&self.schedule[place], &self.tables[place]);
+        let Some(offset) = (index - first).checked_sub(2) else {
+            return (table, if index == *first { Stage::Valuations } else { Stage::Sort });
+        };
+        let earlier =
+            additions.iter().enumerate().take_while(|&(before, column)| column + before < offset).count();
+        let stage = match offset - earlier {
+            column if column == table.columns.len() => Stage::ReadOff,
+            column if additions.get(earlier) == Some(&column) => Stage::Add(column),
+            column => Stage::Erase(column),
+        };
+        (table, stage)
+    }
+}
+
+impl Working for Erasing {
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    fn step(&self, index: usize, column: Option<usize>) -> Step {
+        match index {
+            0 => self.split(column),
+            last if last + 1 == self.len => self.recombination(column),
+            _ => {
+                let (table, stage) = self.locate(index);
+                self.table_step(table, stage, column)
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! A figure as an SVG file.
+
+use super::escape;
+use crate::explain::figure::{Figure, Form, Run, Shape, points, runs};
+
+/// The page's own look for figures, in its light colours.
+const STYLE: &str = include_str!("../figure.css");
+
+/// Some figures, one below the other.
+pub fn document(figures: &[&Figure]) -> String {
+    let (mut width, mut height, mut groups) = (0f32, 0.0, String::new());
+    for Figure { label, size, shapes, .. } in figures {
+        let shapes: String = shapes.iter().map(shape).collect();
+        groups += &format!(
+            "<g transform=\"translate(0 {height})\">\n<title>{}</title>\n{shapes}</g>\n",
+            escape(label)
+        );
+        (width, height) = (width.max(size.0), height + size.1);
+    }
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"figure\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\">\n<style>{STYLE}</style>\n{groups}</svg>\n"
+    )
+}
+
+fn shape(Shape { class, form }: &Shape) -> String {
+    match form {
+        Form::Box((x, y), (width, height), radius) => {
+            format!(
+                "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\"/>\n"
+            )
+        }
+        Form::Line(line) => format!("<polyline class=\"{class}\" points=\"{}\"/>\n", points(line)),
+        Form::Label((x, y), text) => {
+            let span = |run: Run| {
+                format!("<tspan class=\"{}\" dy=\"{}\">{}</tspan>", run.class, run.drop, escape(run.text))
+            };
+            format!(
+                "<text class=\"{class}\" x=\"{x}\" y=\"{y}\">{}</text>\n",
+                runs(text).into_iter().map(span).collect::<String>()
+            )
+        }
+        Form::Button(_, _, shapes) => {
+            format!("<g class=\"{class}\">{}</g>\n", shapes.iter().map(shape).collect::<String>())
+        }
+    }
+}

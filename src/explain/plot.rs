@@ -1,0 +1,65 @@
+//! A log-log plot of times against ranks.
+
+use super::figure::{Figure, Form, Point};
+use super::rich::Rich;
+
+const SIZE: Point = (640.0, 340.0);
+const LEFT: f32 = 64.0;
+const BOTTOM: f32 = 296.0;
+const RIGHT: f32 = 500.0;
+
+pub struct Series {
+    pub name: &'static str,
+    /// Which colour and dashes it has.
+    pub look: usize,
+    pub points: Vec<(f64, f64)>,
+}
+
+/// An axis, from one power of ten to another.
+pub struct Axis {
+    pub powers: std::ops::RangeInclusive<i32>,
+    pub tick: fn(i32) -> Rich,
+}
+
+impl Axis {
+    fn place(&self, log10: f64, from: f32, to: f32) -> f32 {
+        let (least, most) = (f64::from(*self.powers.start()), f64::from(*self.powers.end()));
+        from + (to - from) * ((log10 - least) / (most - least)).clamp(0.0, 1.0) as f32
+    }
+}
+
+pub fn power_of_ten(power: i32) -> Rich {
+    if (0..4).contains(&power) {
+        format!("${}$", 10i32.pow(power as u32))
+    } else {
+        format!("$10^{{{power}}}$")
+    }
+}
+
+pub fn figure(label: &str, caption: &str, [across, up]: [Axis; 2], series: &[Series]) -> Figure {
+    let mut figure = Figure { label: label.into(), caption: caption.into(), size: SIZE, shapes: Vec::new() };
+    let (x, y) = (|log10| across.place(log10, LEFT, RIGHT), |log10| up.place(log10, BOTTOM, 14.0));
+    for power in across.powers.clone() {
+        let at = x(power.into());
+        figure.draw("rule", Form::Line(vec![(at, BOTTOM), (at, 14.0)]));
+        figure.draw("small", Form::Label((at, BOTTOM + 14.0), (across.tick)(power)));
+    }
+    for power in up.powers.clone() {
+        let at = y(power.into());
+        figure.draw("rule", Form::Line(vec![(LEFT, at), (RIGHT, at)]));
+        figure.draw("small", Form::Label((LEFT / 2.0 - 2.0, at), (up.tick)(power)));
+    }
+    figure.draw("small", Form::Label(((LEFT + RIGHT) / 2.0, BOTTOM + 34.0), "rank $n$".into()));
+    for (index, Series { name, look, points }) in series.iter().enumerate() {
+        let class = format!("series series-{look}");
+        let line: Vec<_> = points.iter().map(|point| (x(point.0.log10()), y(point.1.log10()))).collect();
+        for &(x, y) in line.iter().filter(|_| line.len() < 40) {
+            figure.draw(format!("dot series-{look}"), Form::Box((x - 2.5, y - 2.5), (5.0, 5.0), 2.5));
+        }
+        figure.draw(&class, Form::Line(line));
+        let (middle, top) = ((RIGHT + SIZE.0) / 2.0, 24.0 + 44.0 * index as f32);
+        figure.draw("small", Form::Label((middle, top), (*name).into()));
+        figure.draw(class, Form::Line(vec![(middle - 26.0, top + 15.0), (middle + 26.0, top + 15.0)]));
+    }
+    figure
+}

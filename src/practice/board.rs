@@ -1,0 +1,338 @@
+//! The student's own table. A move is right if it keeps the quotient, in whatever order it comes.
+
+use super::{Entry, Feedback, Task};
+use crate::arith::Integer;
+use crate::erasing::{Column, Exponent};
+use crate::explain::erasing::{Erasing, column_heading, row_headings};
+use crate::explain::model::{Block, Cell, Mark, Table, TableKind};
+use crate::explain::rich::Rich;
+use crate::explain::writer::{list, number, ordinal};
+use crate::quotient::ErasingTable;
+
+type Verdict = Result<Rich, Rich>;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Fill,
+    Take,
+    Add,
+    Erase,
+    Finished,
+}
+
+pub struct Board<'a> {
+    working: &'a Erasing,
+    /// What the student kept in each finished table.
+    finished: Vec<Vec<Exponent>>,
+    /// The columns with their current f. Those that are done come first, and then the one in hand.
+    columns: Vec<Column>,
+    /// For each column that is done, whether its f was erased.
+    erased_tops: Vec<bool>,
+    stage: Stage,
+}
+
+fn exponent(text: &str) -> Option<Exponent> {
+    match text.trim().to_lowercase().as_str() {
+        "∞" | "inf" | "infinity" | "oo" => Some(Exponent::INFINITE),
+        digits => digits.parse().ok().map(Exponent),
+    }
+}
+
+impl<'a> Board<'a> {
+    pub fn new(working: &'a Erasing) -> Self {
+        let mut board = Self {
+            working,
+            finished: Vec::new(),
+            columns: Vec::new(),
+            erased_tops: Vec::new(),
+            stage: Stage::Fill,
+        };
+        board.lay_out();
+        board
+    }
+
+    fn table(&self) -> &'a ErasingTable {
+        &self.working.tables[self.finished.len().min(self.working.tables.len() - 1)]
+    }
+
+    fn lay_out(&mut self) {
+        (self.columns, self.erased_tops, self.stage) =
+            (self.table().columns.clone(), Vec::new(), Stage::Fill);
+        self.columns.sort_unstable_by_key(|column| column.position);
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.stage == Stage::Finished
+    }
+
+    fn waiting(&self) -> &[Column] {
+        &self.columns[self.erased_tops.len()..]
+    }
+
+    /// Checks a move and makes it if it is right. One that does not belong here is passed over.
+    pub fn make(&mut self, verb: &str, argument: &str) -> Option<Feedback> {
+        let p = number(&self.table().base);
+        Some(match (self.stage, verb) {
+            (Stage::Fill, "fill") => {
+                let given: Vec<_> = argument.split(';').map(exponent).collect();
+                let row = |row: &[Option<Exponent>]| {
+                    list(row, ", ", |entry| entry.map_or("?".into(), |entry| entry.to_string()))
+                };
+                let (f, e) = given.split_at(given.len() / 2);
+                Feedback::new(
+                    format!("For ${p}$, wrote $f = {}$ and $e = {}$", row(f), row(e)),
+                    self.fill(f, e),
+                )
+            }
+            (Stage::Take, "take") => {
+                let place =
+                    self.waiting().iter().position(|column| argument.parse() == Ok(column.position + 1))?;
+                Feedback::new(
+                    format!("Took the {} factor’s column", ordinal(self.waiting()[place].position)),
+                    self.take(place),
+                )
+            }
+            (Stage::Take, "aside") => Feedback::new("Set aside the columns with $f ≥ e$", self.set_aside()),
+            (Stage::Add, "add") => {
+                let given = exponent(argument);
+                Feedback::new(
+                    format!(
+                        "Added ${}$ to every later $f$",
+                        given.map_or("?".into(), |given| given.to_string())
+                    ),
+                    self.add(given),
+                )
+            }
+            (Stage::Erase, "erase") => {
+                let Column { f, e, .. } = self.waiting()[0];
+                let made =
+                    if argument == "f" { format!("Erased $f = {f}$") } else { format!("Erased $e = {e}$") };
+                Feedback::new(made, self.erase(argument == "f"))
+            }
+            _ => return None,
+        })
+    }
+
+    fn fill(&mut self, f: &[Option<Exponent>], e: &[Option<Exponent>]) -> Verdict {
+        if f.len() != self.columns.len() || e.len() != f.len() || f.iter().chain(e).any(Option::is_none) {
+            return Err("Put a whole number, 0 or more, in every cell. For $∞$, type inf.".into());
+        }
+        let base = &self.table().base;
+        let p = number(base);
+        let given = self.columns.iter().zip(f.iter().flatten().zip(e.iter().flatten()));
+        let is_swapped = given.clone().all(|(column, (&f, &e))| (f, e) == (column.e, column.f));
+        for (column, (&f, &e)) in given {
+            // Any f from e up says the same: that the coordinate is 0 in this part.
+            if e == column.e && f.min(e) == column.f {
+                continue;
+            }
+            let (x, order, place) = (
+                &self.working.x[column.position],
+                &self.working.group.factors()[column.position],
+                ordinal(column.position),
+            );
+            let (name, given, right, of) =
+                if e == column.e { ('f', f, column.f, x) } else { ('e', e, column.e, order) };
+            let is_power =
+                right.finite().is_some_and(|right| base.pow(right as usize) == Integer::from(given.0));
+            return Err(match () {
+                () if is_swapped => {
+                    "The rows are the wrong way round: $f$ comes from the coordinate, and $e$ from the order."
+                        .into()
+                }
+                () if right == Exponent::INFINITE => {
+                    format!("The {place} factor is $ℤ$, which has $e = ∞$. Type inf.")
+                }
+                () if name == 'f' && column.f == column.e => format!(
+                    "In the {place} factor the coordinate is $0$ modulo ${p}^{{e}}$, so it starts with $f = e$."
+                ),
+                () if is_power || Integer::from(given.0) == *of => format!(
+                    "In the {place} factor, ${name}$ is an exponent: how often does ${p}$ divide ${}$?",
+                    number(of)
+                ),
+                () if given > right => format!(
+                    "In the {place} factor, ${name} = {given}$ is too large: ${p}^{{{given}}}$ does not divide ${}$.",
+                    number(of)
+                ),
+                () => format!(
+                    "In the {place} factor, ${name} = {given}$ is too small: ${p}^{{{}}}$ divides ${}$ too.",
+                    given.0 + 1,
+                    number(of)
+                ),
+            });
+        }
+        self.stage = Stage::Take;
+        Ok("The table is right.".into())
+    }
+
+    fn take(&mut self, place: usize) -> Verdict {
+        let taken = self.waiting()[place];
+        let is_live = |column: &&Column| column.f < column.e;
+        if let Some(lower) = self
+            .waiting()
+            .iter()
+            .filter(is_live)
+            .find(|other| other.f < taken.f)
+            .filter(|_| taken.f < taken.e)
+        {
+            let (f, place) = (lower.f, ordinal(lower.position));
+            return Err(format!(
+                "Columns go in order of $f$. This one has $f = {}$, but the {place} factor’s has $f = {f}$.",
+                taken.f
+            ));
+        }
+        let done = self.erased_tops.len();
+        self.columns[done..=done + place].rotate_right(1);
+        self.stage = if self.waiting().len() > 1 { Stage::Add } else { Stage::Erase };
+        Ok("That column can go next.".into())
+    }
+
+    fn set_aside(&mut self) -> Verdict {
+        let done = self.erased_tops.len();
+        self.columns[done..].sort_by_key(|column| column.f < column.e);
+        let count = self.waiting().iter().filter(|column| column.f >= column.e).count();
+        if count == 0 {
+            return Err("Every column that is left has $f < e$, so none is zero.".into());
+        }
+        self.erased_tops.resize(done + count, true);
+        self.go_on();
+        Ok("A zero column adds nothing and keeps its $e$.".into())
+    }
+
+    fn add(&mut self, given: Option<Exponent>) -> Verdict {
+        let Column { f, e, position } = self.waiting()[0];
+        let first_f = self
+            .table()
+            .columns
+            .iter()
+            .find(|column| column.position == position)
+            .map_or(f, |column| column.f);
+        match given {
+            Some(given) if given == e - f => {
+                let later = self.erased_tops.len() + 1;
+                self.columns[later..].iter_mut().for_each(|column| column.f = column.f + given);
+                self.stage = Stage::Erase;
+                Ok(if e > f {
+                    format!("Yes: $e − f = {e} − {f} = {given}$.")
+                } else {
+                    "Yes: with $f ≥ e$ there is nothing to add.".into()
+                })
+            }
+            Some(given) if given == e - first_f => {
+                Err(format!("That uses this column’s first $f$, ${first_f}$. It has grown to ${f}$ since."))
+            }
+            _ if f >= e => {
+                Err(format!("Here $f = {f}$ is not below $e = {e}$, and an addition is never negative."))
+            }
+            Some(given) if given == e || given == f => {
+                Err(format!("That is one of the column’s own numbers. Add their difference, ${e} − {f}$."))
+            }
+            _ => Err(format!("Add $e − f$, from the column in hand: it has $e = {e}$ and $f = {f}$.")),
+        }
+    }
+
+    fn erase(&mut self, is_top: bool) -> Verdict {
+        let Column { f, e, .. } = self.waiting()[0];
+        let (erased, kept) = if is_top { (f, e) } else { (e, f) };
+        if erased < kept {
+            return Err(format!(
+                "That is the smaller number. Erase the larger, ${kept}$, and keep ${erased}$."
+            ));
+        }
+        self.erased_tops.push(is_top);
+        self.go_on();
+        Ok(format!("The column keeps ${kept}$."))
+    }
+
+    /// Moves on to the next column, the next table, or the end.
+    fn go_on(&mut self) {
+        self.stage = if self.waiting().len() == 1 { Stage::Erase } else { Stage::Take };
+        if self.waiting().is_empty() {
+            self.finished.push(self.columns.iter().map(|column| column.f.min(column.e)).collect());
+            if self.finished.len() == self.working.tables.len() {
+                self.stage = Stage::Finished
+            } else {
+                self.lay_out()
+            }
+        }
+    }
+
+    fn grid(&self) -> Table {
+        let [corner, f, e] = row_headings(self.table());
+        let (mut head, mut rows) = (vec![corner], vec![vec![f], vec![e]]);
+        for (index, column) in self.columns.iter().enumerate() {
+            let is_active =
+                index == self.erased_tops.len() && matches!(self.stage, Stage::Add | Stage::Erase);
+            head.push(column_heading(self.working, column.position).active(is_active));
+            for (row, (name, value)) in rows.iter_mut().zip([('f', column.f), ('e', column.e)]) {
+                row.push(match self.erased_tops.get(index) {
+                    _ if self.stage == Stage::Fill => {
+                        Cell::default().gloss(format!("{name} of the {} factor", ordinal(column.position)))
+                    }
+                    Some(&is_top) if is_top == (name == 'f') => Cell::math("·").mark(Mark::Faint),
+                    _ => Cell::math(value).active(is_active),
+                });
+            }
+        }
+        Table { rows, ..Table::new(TableKind::Erasing, "Your table", head) }
+    }
+
+    pub fn blocks(&self) -> Vec<Block> {
+        let kept = |(table, kept): (&ErasingTable, &Vec<Exponent>)| {
+            Block::Note(format!(
+                "For ${}$ you kept ${}$.",
+                number(&table.base),
+                list(kept, ", ", Exponent::to_string)
+            ))
+        };
+        let grid = (self.stage != Stage::Fill).then(|| Block::Table(self.grid()));
+        grid.into_iter().chain(self.working.tables.iter().zip(&self.finished).map(kept)).collect()
+    }
+
+    /// The next task, until the last table is finished.
+    pub fn task(&self) -> Option<Task> {
+        let task = |prompt: Rich, verb: &str, entry, choices| {
+            Some(Task { prompt, verb: verb.into(), entry, choices })
+        };
+        match self.stage {
+            Stage::Fill => {
+                let prompt = format!(
+                    "Fill in the table: how often does ${}$ divide each coordinate, and each order?",
+                    number(&self.table().base)
+                );
+                task(prompt, "fill", Entry::Table(self.grid()), Vec::new())
+            }
+            Stage::Take => {
+                let choice = |column: &Column| {
+                    (format!("{} factor", ordinal(column.position)), format!("take:{}", column.position + 1))
+                };
+                let aside = self
+                    .waiting()
+                    .iter()
+                    .any(|column| column.f >= column.e)
+                    .then(|| ("Set aside those with $f ≥ e$".into(), "aside".into()));
+                task(
+                    "Which column goes next?".into(),
+                    "take",
+                    Entry::None,
+                    self.waiting().iter().map(choice).chain(aside).collect(),
+                )
+            }
+            Stage::Add => task(
+                "What does the column in hand add to every later $f$?".into(),
+                "add",
+                Entry::Field("Amount to add".into()),
+                Vec::new(),
+            ),
+            Stage::Erase => {
+                let Column { f, e, .. } = self.waiting()[0];
+                let choices = vec![
+                    (format!("Erase $f = {f}$"), "erase:f".into()),
+                    (format!("Erase $e = {e}$"), "erase:e".into()),
+                ];
+                task("Which number of the column in hand is erased?".into(), "erase", Entry::None, choices)
+            }
+            Stage::Finished => None,
+        }
+    }
+}

@@ -1,0 +1,50 @@
+// Starts the playground as a page of its own. It is a classic script, since a sandboxed frame
+// and a file on a memory stick cannot load modules.
+
+import { mount } from "./host.js";
+
+/** Browsers ignore a page that changes its address too often, so a burst ends in one late change. */
+const BURST = { changes: 40, milliseconds: 400 };
+
+const root = /** @type {HTMLElement} */ (document.getElementById("abelia"));
+const page = location.href.split("#")[0];
+const base = /** @type {HTMLScriptElement | null} */ (document.currentScript)?.src || page;
+const address = () => location.hash.slice(1) || root.dataset.address || "";
+
+let allowance = BURST.changes;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let late;
+setInterval(() => {
+  allowance = Math.min(BURST.changes, allowance + 1);
+}, BURST.milliseconds);
+
+/**
+ * @param {string} next
+ * @param {boolean} isNewEntry
+ */
+function save(next, isNewEntry) {
+  clearTimeout(late);
+  if (allowance <= 0 && !isNewEntry) {
+    late = setTimeout(save, BURST.milliseconds, next, false);
+    return;
+  }
+  allowance -= 1;
+  try {
+    // A frame shares its history with the page around it, and leaves that alone.
+    history[isNewEntry && parent === self ? "pushState" : "replaceState"](null, "", `${page}#${next}`);
+  } catch {
+    // A frame made from `srcdoc` has no address to keep.
+  }
+}
+
+mount(root, { base, page, isPage: true, keyTarget: document, save }, address).then((mounted) => {
+  addEventListener("hashchange", () => {
+    clearTimeout(late);
+    mounted?.open(address());
+  });
+});
+
+if (parent !== self) {
+  const report = () => parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
+  new ResizeObserver(report).observe(root);
+}

@@ -1,0 +1,84 @@
+// Mounts a playground, and gives it what only JavaScript can do. `src/bin/app/host.rs` is the other side.
+
+import { isSingleFile, payload, wasm } from "./assets.js";
+import { connect } from "./connect.js";
+import init, { Mounted } from "./glue/app.js";
+import { measure } from "./measure.js";
+import { singleFile } from "./single-file.js";
+
+/**
+ * @typedef {object} Place
+ * @property {string} base The address beside which the site's files lie.
+ * @property {string} page
+ * @property {boolean} isPage
+ * @property {EventTarget} keyTarget
+ * @property {(address: string, isNewEntry: boolean) => void} [save]
+ * @property {() => void} [drawn]
+ */
+
+/** @type {{ app: Promise<unknown>, engine: Promise<ArrayBuffer> } | undefined} */
+let loaded;
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+function download(name, text) {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Place} place
+ * @param {() => string | undefined} address It is read once the wasm is there; `undefined` calls it off.
+ * @returns {Promise<Mounted | undefined>}
+ */
+export async function mount(root, place, address) {
+  const { base } = place;
+  try {
+    if (typeof WebAssembly !== "object") throw new Error("this browser has no WebAssembly, or it is switched off");
+    loaded ??= { app: wasm("app", base).then((bytes) => init({ module_or_path: bytes })), engine: wasm("engine", base) };
+    // The page reports a missing engine when it first asks for one.
+    loaded.engine.catch(() => {});
+    await loaded.app;
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    const advice = /wasm-eval|unsafe-eval|CSP/.test(cause) ? "this site’s content security policy needs 'wasm-unsafe-eval'" : cause;
+    const message = { className: "starting", role: "alert", textContent: `Abelia could not start: ${advice}.` };
+    root.replaceChildren(Object.assign(document.createElement("p"), message));
+    return undefined;
+  }
+  const { engine } = loaded;
+  const host = {
+    save() {},
+    drawn() {},
+    ...place,
+    lesson: isSingleFile ? undefined : new URL("lesson.html", base).href,
+    download,
+    print: () => window.print(),
+    /** @param {import("./engine.js").Listener} listener */
+    connect: (listener) => connect(engine, base, listener),
+    /** @type {(address: string, onHeight: (height: number) => void) => void} */
+    measure: (address, onHeight) => void measure(place, address, mount).then(onHeight),
+    /** @type {(address: string, onFailure: () => void) => void} */
+    downloadSingleFile: (address, onFailure) => void payload(base).then((all) => download("abelia.html", singleFile(all, address)), onFailure),
+    /** @param {HTMLTextAreaElement} field */
+    copy(field) {
+      field.select();
+      // Unlike `navigator.clipboard`, this works in a frame.
+      return document.execCommand("copy");
+    },
+    /** @param {boolean} isOn */
+    fullScreen(isOn) {
+      const change = isOn ? (place.isPage ? document.documentElement : root).requestFullscreen?.() : document.exitFullscreen?.();
+      // Where it is refused, presenter mode fills the window.
+      change?.catch(() => {});
+    },
+  };
+  const opening = address();
+  if (opening === undefined) return undefined;
+  root.replaceChildren();
+  return new Mounted(root, host, opening);
+}

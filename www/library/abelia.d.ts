@@ -1,0 +1,77 @@
+/** A safe integer, or signed decimal digits. */
+export type Int = bigint | number | string;
+/** Text as typed, or the factors' orders, with 0 for ℤ. */
+export type Group = string | ArrayLike<Int>;
+/** Text as typed, or the coordinates. That of a U(n) is a residue. */
+export type Element = string | ArrayLike<Int>;
+/** A flat array, even of strings, is one element. Text may also list several, or name a subgroup. */
+export type Generators = Element | ArrayLike<Int>[];
+/** Every method gives the same answer. `erasing` takes at most one generator. */
+export type Options = { method?: "auto" | "erasing" | "matrix" };
+
+/** What every function throws. The library still works afterwards. */
+export interface AbeliaError extends Error {
+  code: "syntax" | "ambiguous" | "mismatch" | "unsupported" | "limit";
+  /** The argument at fault. */
+  argument?: string;
+  /** With text, the place in that argument, in UTF-16 units. */
+  start?: number;
+  end?: number;
+  /** For `ambiguous`, the spellings that can stand from `start` to `end`. */
+  readings?: string[];
+}
+
+/** Where the wasm comes from, if not from beside this module. */
+export type Source = string | URL | Response | ArrayBuffer | ArrayBufferView | object;
+
+/** Loads the engine, in Node or a browser. It is safe to call again. */
+export default function init(source?: Source | Promise<Source>): Promise<void>;
+
+/**
+ * A group's factors as typed, and its invariant factors: ascending, without 1s, 0s last. For the text
+ * of a quotient, these and the order are the quotient's. `null` is infinite. With a U(n), `basis`
+ * has the element that generates each factor.
+ */
+export function describe(group: Group): { factors: bigint[]; invariantFactors: bigint[]; order: bigint | null; basis?: bigint[][] };
+
+/** The quotient by some generators, together with any that the group's text has. */
+export function quotient(group: Group, generators?: Generators, options?: Options): { invariantFactors: bigint[] };
+
+/** Whether an automorphism takes x to y. */
+export function areAutomorphic(group: Group, x: Element, y: Element, options?: Options): boolean;
+
+/**
+ * The column-erasing table of each base, ascending, with its lists sorted by f. `columns` has the
+ * typed positions, from 0. The `e` of a column for ℤ is `Infinity`.
+ */
+export function erasingSteps(
+  group: Group,
+  x: Element,
+): { base: bigint; isPrime: boolean; columns: number[]; f: number[]; e: number[]; kept: number[] }[];
+
+/** The number of orbits of a finite group under its automorphisms. */
+export function orbitCount(group: Group): bigint;
+
+/** Up to `limit` orbits, 1,000 by default. The orbit of maximal order is first. */
+export function orbits(
+  group: Group,
+  range?: { offset?: Int; limit?: Int },
+): { representative: bigint[]; size: bigint; elementOrder: bigint; quotient: bigint[] }[];
+
+/** |Aut(G)|, for a finite group. */
+export function automorphismCount(group: Group): bigint;
+
+/** How many elements of a finite group have exactly this order. */
+export function countElementsOfOrder(group: Group, order: Int): bigint;
+
+/** An automorphism that takes x to y, by the image of each factor's generator, or `null`. */
+export function automorphism(group: Group, x: Element, y: Element): { images: bigint[][]; inverseImages: bigint[][] } | null;
+
+/** The Smith normal form: `left · matrix · right` is diagonal. `diagonal` keeps its 1s and 0s. */
+export function smithForm(matrix: ArrayLike<ArrayLike<Int>>): { diagonal: bigint[]; left: bigint[][]; right: bigint[][] };
+
+/** The order of x, or of its coset if the group's text is a quotient. `null` is infinite. */
+export function elementOrder(group: Group, x: Element): bigint | null;
+
+/** The map onto the quotient: the image of each factor's generator, and an element that maps to each of the quotient's. */
+export function quotientMap(group: Group, generators?: Generators): { invariantFactors: bigint[]; images: bigint[][]; generators: bigint[][] };

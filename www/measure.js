@@ -1,0 +1,35 @@
+// The height of an embed's frame: that of its tallest step, at the width where that is tallest.
+
+import { furnish } from "./styles.js";
+
+const WIDTHS = [340, 480, 620, 760, 1100];
+/** Room for the reader's other fonts, and for what grows as a practice problem is solved. */
+const SLACK = { usual: 40, practice: 260 };
+
+/**
+ * Draws all the steps out of sight, and takes off all but the tallest.
+ * @param {import("./host.js").Place} place
+ * @param {string} address
+ * @param {typeof import("./host.js").mount} mount
+ * @returns {Promise<number>}
+ */
+export async function measure(place, address, mount) {
+  const stage = document.body.appendChild(Object.assign(document.createElement("div"), { inert: true }));
+  Object.assign(stage.style, { position: "fixed", top: "0", left: "0", height: "0", overflow: "hidden", visibility: "hidden" });
+  const root = furnish(stage.attachShadow({ mode: "closed" }));
+  const { base, page } = place;
+  /** @type {ReturnType<typeof mount> | undefined} */
+  let mounted;
+  await new Promise((drawn) => {
+    mounted = mount(root, { base, page, isPage: false, keyTarget: root, drawn: () => drawn(0) }, () => address);
+  });
+  const heights = WIDTHS.map((width) => {
+    root.style.width = `${width}px`;
+    const steps = [...root.querySelectorAll(".step")].map((step) => step.getBoundingClientRect().height);
+    return root.offsetHeight - steps.reduce((sum, height) => sum + height, 0) + Math.max(0, ...steps);
+  });
+  const slack = root.querySelector(".practice") ? SLACK.practice : SLACK.usual;
+  (await mounted)?.destroy();
+  stage.remove();
+  return Math.ceil((Math.max(...heights) + slack) / 10) * 10;
+}
