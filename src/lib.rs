@@ -16,6 +16,7 @@
 
 // Each module uses only those above it. `docs/architecture.md` has the map.
 mod error;
+mod sorting;
 
 mod arith;
 mod limits;

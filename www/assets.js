@@ -1,7 +1,7 @@
-// The two wasm files: fetched where the browser allows it, and otherwise unpacked from a script.
+// The page's wasm and its worker: fetched where the browser allows it, and otherwise unpacked from a script.
 
 /**
- * @typedef {{ app: string, engine: string, css: string, boot: string, icon: string }} Payload
+ * @typedef {{ wasm: string, worker: string, css: string, boot: string, icon: string }} Payload
  * The whole playground as text. The wasm is gzipped and in base 64.
  */
 
@@ -30,17 +30,35 @@ export function payload(base) {
 }
 
 /**
+ * @param {string} name
+ * @param {string} base
+ * @returns {Promise<Response | undefined>}
+ */
+async function fetched(name, base) {
+  if (isSingleFile || base.startsWith("file:")) return undefined;
+  const response = await fetch(new URL(name, base)).catch(() => undefined);
+  return response?.ok ? response : undefined;
+}
+
+/**
  * Bytes, and not a stream, so that it does not matter what type the host serves them as.
- * @param {"app" | "engine"} name
  * @param {string} base
  * @returns {Promise<ArrayBuffer>}
  */
-export async function wasm(name, base) {
-  if (!isSingleFile && !base.startsWith("file:")) {
-    const response = await fetch(new URL(`${name}_bg.wasm`, base)).catch(() => undefined);
-    if (response?.ok) return response.arrayBuffer();
-  }
-  const text = atob((await payload(base))[name]);
+export async function wasm(base) {
+  const response = await fetched("app_bg.wasm", base);
+  if (response) return response.arrayBuffer();
+  const text = atob((await payload(base)).wasm);
   const packed = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
   return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/**
+ * The worker's script as a blob, for where it cannot be started from its own address.
+ * @param {string} base
+ * @returns {Promise<string>}
+ */
+export async function workerBlob(base) {
+  const source = (await (await fetched("worker.js", base))?.text()) ?? (await payload(base)).worker;
+  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 }

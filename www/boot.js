@@ -45,6 +45,10 @@ mount(root, { base, page, isPage: true, keyTarget: document, save }, address).th
 });
 
 if (parent !== self) {
-  const report = () => parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
+  const report = () =>
+    parent.postMessage(
+      { subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) },
+      "*",
+    );
   new ResizeObserver(report).observe(root);
 }

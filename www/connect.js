@@ -1,6 +1,6 @@
 // Starts an engine in the best place that the browser allows here.
 
-import { isSingleFile } from "./assets.js";
+import { isSingleFile, workerBlob } from "./assets.js";
 import { startEngine } from "./engine.js";
 
 /**
@@ -17,6 +17,7 @@ import { startEngine } from "./engine.js";
  */
 function inWorker(url, bytes, emit, ended) {
   return new Promise((resolve, reject) => {
+    ended.throwIfAborted();
     // A refusal comes as an exception here, or as an error event later.
     const worker = new Worker(url);
     ended.addEventListener("abort", () => worker.terminate());
@@ -33,30 +34,52 @@ function inWorker(url, bytes, emit, ended) {
   });
 }
 
-/** @type {string | undefined} */
+/** @type {Promise<string> | undefined} */
 let blob;
 
 /**
- * @param {Promise<ArrayBuffer>} wasm
+ * A worker by its address, or else from a blob, or else the main thread.
+ * @param {ArrayBuffer} bytes
+ * @param {string} base
+ * @param {Listener} emit
+ * @param {AbortSignal} ended
+ * @returns {Promise<Connection["post"]>}
+ */
+async function start(bytes, base, emit, ended) {
+  /** @param {string} url */
+  const attempt = (url) => inWorker(url, bytes, emit, ended).catch(() => undefined);
+  const direct = isSingleFile ? undefined : await attempt(new URL("worker.js", base).href);
+  if (direct) return direct;
+  blob ??= workerBlob(base);
+  const indirect = await blob.then(attempt, () => undefined);
+  if (indirect) return indirect;
+  ended.throwIfAborted();
+  const handle = await startEngine(bytes, true, emit);
+  // The page must have finished asking before it is answered.
+  return (request) => setTimeout(() => ended.aborted || handle(request));
+}
+
+/**
+ * @param {ArrayBuffer} bytes
  * @param {string} base
  * @param {Listener} listener
  * @returns {Connection}
  */
-export function connect(wasm, base, listener) {
+export function connect(bytes, base, listener) {
   const life = new AbortController();
   /** @type {Listener} */
   const emit = (kind, value) => life.signal.aborted || listener(kind, value);
-  const ready = wasm.then(async (bytes) => {
-    blob ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-    for (const url of isSingleFile ? [blob] : [new URL("worker.js", base).href, blob]) {
-      if (life.signal.aborted) break;
-      const post = await inWorker(url, bytes, emit, life.signal).catch(() => undefined);
-      if (post) return post;
-    }
-    return life.signal.aborted ? () => {} : startEngine(bytes, true, emit);
-  });
+  /** @type {Connection["post"] | undefined} */
+  let send;
+  const ready = start(bytes, base, emit, life.signal).then(
+    (post) => {
+      send = post;
+    },
+    (error) => emit("failure", error.message),
+  );
   return {
-    post: (request) => void ready.then((post) => post(request), (error) => emit("failure", error.message)),
+    // Once it is ready, a request leaves at once, and not after the page has been drawn.
+    post: (request) => (send ? send(request) : ready.then(() => send?.(request))),
     terminate: () => life.abort(),
   };
 }

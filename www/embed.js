@@ -12,8 +12,13 @@ class Playground extends HTMLElement {
 
   /** It is compact unless it has `embed="0"`. The playground passes over keys that it does not know. */
   get #address() {
-    const pairs = [...this.attributes].filter(({ name }) => !/^(class|style|id|hidden|aria-.*|data-.*)$/.test(name));
-    return ["embed=1", ...pairs.map(({ name, value }) => `${name}=${encodeURIComponent(value.toWellFormed())}`)].join("&");
+    const pairs = [...this.attributes].filter(
+      ({ name }) => !/^(class|style|id|hidden|aria-.*|data-.*)$/.test(name),
+    );
+    return [
+      "embed=1",
+      ...pairs.map(({ name, value }) => `${name}=${encodeURIComponent(value.toWellFormed())}`),
+    ].join("&");
   }
 
   async #reopen() {
@@ -27,7 +32,12 @@ class Playground extends HTMLElement {
     const base = import.meta.url;
     // A click anywhere inside gives it the keys.
     this.#root.tabIndex = -1;
-    this.#root.replaceChildren(Object.assign(document.createElement("p"), { className: "starting", textContent: "Abelia is starting." }));
+    this.#root.replaceChildren(
+      Object.assign(document.createElement("p"), {
+        className: "starting",
+        textContent: "Abelia is starting.",
+      }),
+    );
     const place = { base, page: new URL("index.html", base).href, isPage: false, keyTarget: this.#root };
     const mounted = mount(this.#root, place, () => {
       this.#opened = this.#address;

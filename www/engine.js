@@ -1,6 +1,6 @@
 // The engine behind messages, in a worker or on the main thread.
 
-import init, { Engine } from "./glue/engine.js";
+import init, { Engine } from "./glue/app.js";
 
 /** @typedef {(kind: "progress" | "reply" | "failure", value: unknown) => void} Listener */
 
@@ -19,7 +19,10 @@ export async function startEngine(bytes, isMainThread, emit) {
     try {
       emit("reply", engine.reply(request));
     } catch (error) {
-      emit("failure", error instanceof WebAssembly.RuntimeError ? "it may have run out of memory" : String(error));
+      emit(
+        "failure",
+        error instanceof WebAssembly.RuntimeError ? "it may have run out of memory" : String(error),
+      );
     }
   };
 }

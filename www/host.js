@@ -16,7 +16,7 @@ import { singleFile } from "./single-file.js";
  * @property {() => void} [drawn]
  */
 
-/** @type {{ app: Promise<unknown>, engine: Promise<ArrayBuffer> } | undefined} */
+/** @type {Promise<ArrayBuffer> | undefined} */
 let loaded;
 
 /**
@@ -37,20 +37,26 @@ function download(name, text) {
  */
 export async function mount(root, place, address) {
   const { base } = place;
+  /** @type {ArrayBuffer} */
+  let bytes;
   try {
-    if (typeof WebAssembly !== "object") throw new Error("this browser has no WebAssembly, or it is switched off");
-    loaded ??= { app: wasm("app", base).then((bytes) => init({ module_or_path: bytes })), engine: wasm("engine", base) };
-    // The page reports a missing engine when it first asks for one.
-    loaded.engine.catch(() => {});
-    await loaded.app;
+    if (typeof WebAssembly !== "object")
+      throw new Error("this browser has no WebAssembly, or it is switched off");
+    loaded ??= wasm(base).then((bytes) => init({ module_or_path: bytes }).then(() => bytes));
+    bytes = await loaded;
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    const advice = /wasm-eval|unsafe-eval|CSP/.test(cause) ? "this site’s content security policy needs 'wasm-unsafe-eval'" : cause;
-    const message = { className: "starting", role: "alert", textContent: `Abelia could not start: ${advice}.` };
+    const advice = /wasm-eval|unsafe-eval|CSP/.test(cause)
+      ? "this site’s content security policy needs 'wasm-unsafe-eval'"
+      : cause;
+    const message = {
+      className: "starting",
+      role: "alert",
+      textContent: `Abelia could not start: ${advice}.`,
+    };
     root.replaceChildren(Object.assign(document.createElement("p"), message));
     return undefined;
   }
-  const { engine } = loaded;
   const host = {
     save() {},
     drawn() {},
@@ -59,11 +65,12 @@ export async function mount(root, place, address) {
     download,
     print: () => window.print(),
     /** @param {import("./engine.js").Listener} listener */
-    connect: (listener) => connect(engine, base, listener),
+    connect: (listener) => connect(bytes, base, listener),
     /** @type {(address: string, onHeight: (height: number) => void) => void} */
     measure: (address, onHeight) => void measure(place, address, mount).then(onHeight),
     /** @type {(address: string, onFailure: () => void) => void} */
-    downloadSingleFile: (address, onFailure) => void payload(base).then((all) => download("abelia.html", singleFile(all, address)), onFailure),
+    downloadSingleFile: (address, onFailure) =>
+      void payload(base).then((all) => download("abelia.html", singleFile(all, address)), onFailure),
     /** @param {HTMLTextAreaElement} field */
     copy(field) {
       field.select();
@@ -72,7 +79,9 @@ export async function mount(root, place, address) {
     },
     /** @param {boolean} isOn */
     fullScreen(isOn) {
-      const change = isOn ? (place.isPage ? document.documentElement : root).requestFullscreen?.() : document.exitFullscreen?.();
+      const change = isOn
+        ? (place.isPage ? document.documentElement : root).requestFullscreen?.()
+        : document.exitFullscreen?.();
       // Where it is refused, presenter mode fills the window.
       change?.catch(() => {});
     },

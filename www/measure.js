@@ -15,13 +15,24 @@ const SLACK = { usual: 40, practice: 260 };
  */
 export async function measure(place, address, mount) {
   const stage = document.body.appendChild(Object.assign(document.createElement("div"), { inert: true }));
-  Object.assign(stage.style, { position: "fixed", top: "0", left: "0", height: "0", overflow: "hidden", visibility: "hidden" });
+  Object.assign(stage.style, {
+    position: "fixed",
+    top: "0",
+    left: "0",
+    height: "0",
+    overflow: "hidden",
+    visibility: "hidden",
+  });
   const root = furnish(stage.attachShadow({ mode: "closed" }));
   const { base, page } = place;
   /** @type {ReturnType<typeof mount> | undefined} */
   let mounted;
   await new Promise((drawn) => {
-    mounted = mount(root, { base, page, isPage: false, keyTarget: root, drawn: () => drawn(0) }, () => address);
+    mounted = mount(
+      root,
+      { base, page, isPage: false, keyTarget: root, drawn: () => drawn(0) },
+      () => address,
+    );
   });
   const heights = WIDTHS.map((width) => {
     root.style.width = `${width}px`;

@@ -150,26 +150,58 @@ pub fn orbit_rows(group: &Group, offset: &Integer, limit: &Integer) -> Result<Ve
     page.iter().map(row).collect()
 }
 
-/// A group and `K` elements whose numbers are all safe integers, merged straight from doubles.
-/// `None` leaves anything unusual, errors too, to the general path.
-fn classes_of_words<const K: usize>(orders: &[f64], elements: [&[f64]; K]) -> Option<Classes<K>> {
+/// An entry of a JavaScript typed array.
+pub trait Word: Copy {
+    /// Its magnitude, whether it is an integer that this path takes, and whether it is negative.
+    fn read(self) -> (u64, bool, bool);
+}
+
+impl Word for f64 {
+    fn read(self) -> (u64, bool, bool) {
+        // Adding 2⁵² leaves an integer below that in the low bits, and is faster than a conversion.
+        const SHIFT: f64 = (1u64 << 52) as f64;
+        let (magnitude, shifted) = (self.abs(), self.abs() + SHIFT);
+        (
+            shifted.to_bits() & ((1 << 52) - 1),
+            (magnitude < SHIFT) & (shifted - SHIFT == magnitude),
+            self < 0.0,
+        )
+    }
+}
+
+impl Word for u32 {
+    fn read(self) -> (u64, bool, bool) {
+        (self.into(), true, false)
+    }
+}
+
+impl Word for i32 {
+    fn read(self) -> (u64, bool, bool) {
+        (self.unsigned_abs().into(), true, self < 0)
+    }
+}
+
+/// A group and `K` elements, merged straight from machine words. `None` leaves anything unusual,
+/// errors too, to the general path.
+fn classes_of_words<W: Word, const K: usize>(orders: &[W], elements: [&[W]; K]) -> Option<Classes<K>> {
     if limits::RANK.check(orders.len()).is_err() || elements.iter().any(|x| x.len() != orders.len()) {
         return None;
     }
     let mut is_sound = true;
-    // A safe integer is its own truncation, and below 2⁵³.
-    let mut word = |value: f64| {
-        let word = value as i64;
-        is_sound &= word as f64 == value && (word as u64) < 1 << 53;
-        word as u64
-    };
-    let classes = Classes::from_words(
-        orders.iter().enumerate().map(|(i, &order)| (word(order), elements.map(|x| word(x[i].abs())))),
-    );
+    let classes = Classes::from_words(orders.iter().enumerate().map(|(i, order)| {
+        let (order, is_integer, is_negative) = order.read();
+        is_sound &= is_integer & !is_negative;
+        let magnitudes = std::array::from_fn(|k| {
+            let (magnitude, is_integer, _) = elements[k][i].read();
+            is_sound &= is_integer;
+            magnitude
+        });
+        (order, magnitudes)
+    }));
     is_sound.then_some(classes)
 }
 
-pub fn verdict_of_words(orders: &[f64], x: &[f64], y: &[f64]) -> Option<bool> {
+pub fn verdict_of_words<W: Word>(orders: &[W], x: &[W], y: &[W]) -> Option<bool> {
     classes_of_words(orders, [x, y])?.are_automorphic().ok()
 }
 

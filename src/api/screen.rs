@@ -75,6 +75,13 @@ pub struct Shown {
     pub excuse: Option<String>,
 }
 
+impl Shown {
+    /// The step that an address asks for, and how many there are.
+    pub fn position(&self, address: &Address) -> Option<(usize, usize)> {
+        Some((address.index(Key::Step).unwrap_or(0).min(self.count.checked_sub(1)?), self.count))
+    }
+}
+
 /// What is wrong with the input. None of its text is markup, and the labels of its fixes neither.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fault {

@@ -5,6 +5,7 @@ use super::tree::sharing_pairs;
 use super::{Integer, bits, coprime_part, gcd, log10, remove};
 use crate::error::Result;
 use crate::limits;
+use crate::sorting;
 
 /// A number as powers of the base: (place in the base, exponent), ascending.
 pub type Powers = Vec<(usize, u32)>;
@@ -25,7 +26,7 @@ pub fn base_of(numbers: &[Integer]) -> Result<Vec<Integer>> {
         }
         refine(&mut base, number.clone());
     }
-    base.sort_unstable();
+    sorting::sort_by(&mut base, Ord::cmp);
     Ok(base)
 }
 

@@ -99,7 +99,11 @@ impl Automorphism {
     /// to be well defined and to compose to the identity.
     pub(crate) fn formulas(&self) -> Result<[Vec<Form>; 2]> {
         let orders = self.group.factors();
-        let identity = |i: usize| Form::from_iter((!orders[i].is_one()).then_some((i, Integer::ONE)));
+        let identity = |i: usize| {
+            let mut form = Form::new();
+            form.extend((!orders[i].is_one()).then_some((i, Integer::ONE)));
+            form
+        };
         let mut forward: Vec<_> = (0..orders.len()).map(identity).collect();
         let mut backward = forward.clone();
         self.moves.iter().for_each(|step| step.apply(orders, &mut forward));

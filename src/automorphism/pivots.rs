@@ -12,6 +12,7 @@ use crate::arith::{Integer, idempotent, inverse, is_negative, nearest_quotient, 
 use crate::erasing::{Column, Exponent};
 use crate::error::Result;
 use crate::group::sylow::{Part, coprime_parts};
+use crate::sorting;
 
 /// The moves from x to y, which must be automorphic.
 pub fn moves(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Result<Vec<Move>> {
@@ -80,7 +81,7 @@ fn gather_free(orders: &[Integer], x: &mut [Integer]) -> Vec<Move> {
 /// The pivots by ascending f, where `rank` breaks ties between columns that would serve alike.
 fn pivots(columns: &[Column], rank: impl Fn(usize) -> (bool, bool)) -> Vec<usize> {
     let mut order: Vec<_> = (0..columns.len()).collect();
-    order.sort_by_cached_key(|&i| (columns[i].f, Reverse(columns[i].e), rank(i)));
+    sorting::sort_by_key(&mut order, |&i| (columns[i].f, Reverse(columns[i].e), rank(i)));
     let mut reach = Exponent::ZERO;
     order.retain(|&i| {
         let excess = columns[i].e - columns[i].f;

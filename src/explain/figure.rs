@@ -46,12 +46,14 @@ impl Figure {
     }
 }
 
+/// A length as SVG gets it. Whole units are fine enough, and spare the code that prints floats.
+pub fn unit(length: &f32) -> String {
+    (length.round() as i32).to_string()
+}
+
 /// A line's points as SVG lists them.
 pub fn points(line: &[Point]) -> String {
-    line.iter()
-        .map(|&(x, y)| format!("{},{}", x.round() as i32, y.round() as i32))
-        .collect::<Vec<_>>()
-        .join(" ")
+    line.iter().map(|(x, y)| format!("{},{}", unit(x), unit(y))).collect::<Vec<_>>().join(" ")
 }
 
 /// A piece of a label, as SVG sets it.

@@ -3,11 +3,14 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use rustc_hash::FxHashSet;
+
 use super::{Group, Summand};
 use crate::arith::factor::Effort;
 use crate::arith::{Integer, gcd, reduce};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::sorting;
 
 /// An element of a [`Group`], reduced, with one coordinate for each summand as typed.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -144,16 +147,19 @@ impl Group {
                 .collect();
         }
         let mut elements: Vec<_> = tuples.into_iter().map(|tuple| self.element_at(tuple)).collect();
-        elements.sort_unstable();
+        sorting::sort_by(&mut elements, Ord::cmp);
         Some(elements)
     }
 
     /// The subgroup that some elements generate, ascending, unless it has more than `most` members.
     pub(crate) fn span(&self, generators: &[Element], most: usize) -> Option<Vec<Element>> {
-        let mut members = std::collections::BTreeSet::from([self.identity()]);
+        let mut members = FxHashSet::default();
+        members.insert(self.identity());
         for generator in generators {
-            let before: Vec<_> =
-                if members.contains(generator) { continue } else { members.iter().cloned().collect() };
+            if members.contains(generator) {
+                continue;
+            }
+            let before: Vec<_> = members.iter().cloned().collect();
             let mut multiple = generator.clone();
             while !members.contains(&multiple) {
                 if members.len() + before.len() > most {
@@ -163,6 +169,8 @@ impl Group {
                 multiple = self.add(&multiple, generator);
             }
         }
-        Some(members.into_iter().collect())
+        let mut members: Vec<_> = members.into_iter().collect();
+        sorting::sort_by(&mut members, Ord::cmp);
+        Some(members)
     }
 }

@@ -10,6 +10,7 @@ use crate::arith::{Integer, gcd};
 use crate::erasing::{Column, Exponent};
 use crate::error::Result;
 use crate::limits;
+use crate::sorting;
 
 /// The factors that one base divides, with the valuations of their orders and coordinates.
 ///
@@ -111,7 +112,7 @@ pub fn sylow_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<Pa
             parts.push(Part { base: prime.base.clone(), is_prime: prime.is_prime, ..part });
         }
     }
-    parts.sort_unstable_by(|a, b| a.base.cmp(&b.base));
+    sorting::sort_by(&mut parts, |a, b| a.base.cmp(&b.base));
     Ok(parts)
 }
 

@@ -196,7 +196,7 @@ impl Parser<'_> {
                 return Err(parser.expected("a modulus"));
             }
             let end = parser.at;
-            if parser.ideal_mark() || parser.token(first + 1).kind != Kind::Symbol('^') {
+            if parser.ideal_mark() || end < first + 3 || parser.token(first + 1).kind != Kind::Symbol('^') {
                 return Ok(modulus);
             }
             let (base, power) = (

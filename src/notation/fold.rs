@@ -70,11 +70,12 @@ fn on_the_line(character: char) -> char {
 
 /// Marks that carry nothing: byte-order marks, zero-width characters, and bars over residues.
 pub fn is_invisible(character: char) -> bool {
-    matches!(
-        character,
-        '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}'
-            | '\u{304}' | '\u{305}' | '¯' | '‾' | '\u{fe0e}' | '\u{fe0f}'
-    )
+    !character.is_ascii()
+        && matches!(
+            character,
+            '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}'
+                | '\u{304}' | '\u{305}' | '¯' | '‾' | '\u{fe0e}' | '\u{fe0f}'
+        )
 }
 
 /// The spaces that some countries set between thousands.

@@ -3,9 +3,12 @@
 use std::ops::Range;
 
 use super::fold::{Level, fold, is_invisible, is_thin};
-use super::vocabulary::{self, LONGEST_WORD, Meaning, PHRASES, Word};
+use super::vocabulary::{self, Meaning, SPELLINGS, Word};
 use crate::error::{Error, Result};
 use crate::limits;
+
+/// So many tokens make a long text.
+const LONG: usize = 1 << 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -23,7 +26,7 @@ pub enum Gap {
     None,
     Thin,
     Space,
-    Tabs(u16),
+    Tab,
     Line,
 }
 
@@ -31,8 +34,8 @@ pub enum Gap {
 pub struct Token {
     pub kind: Kind,
     pub gap: Gap,
-    /// The tabs between the start of its line and a token that is first on it.
-    pub indent: u16,
+    /// The tabs just before it, on its own line.
+    pub tabs: u16,
     start: u32,
     end: u32,
 }
@@ -80,6 +83,10 @@ pub fn tokens(text: &str) -> Result<Vec<Token>> {
         lexer.start = lexer.at;
         lexer.read(character).map_err(|error| error.at(lexer.start..lexer.at))?;
         limits::SYMBOLS.check(lexer.tokens.len())?;
+        if lexer.tokens.capacity() == LONG {
+            // Doubling from here on would copy, and leave holes in a memory that never shrinks.
+            lexer.tokens.reserve_exact(lexer.rest().len().min(limits::SYMBOLS.most as usize) + LONG);
+        }
     }
     lexer.start = lexer.at;
     lexer.move_to(Level::Line);
@@ -95,7 +102,7 @@ impl<'a> Lexer<'a> {
         &self.text[self.at..]
     }
 
-    fn take_while(&mut self, fits: impl Fn(char) -> bool) -> &'a str {
+    fn take_while(&mut self, mut fits: impl FnMut(char) -> bool) -> &'a str {
         let rest = self.rest();
         let taken = &rest[..rest.find(|character| !fits(character)).unwrap_or(rest.len())];
         self.at += taken.len();
@@ -103,8 +110,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: Kind) {
-        let (gap, indent) = (std::mem::replace(&mut self.gap, Gap::None), std::mem::take(&mut self.tabs));
-        self.tokens.push(Token { kind, gap, indent, start: self.start as u32, end: self.at as u32 });
+        let (gap, tabs) = (std::mem::replace(&mut self.gap, Gap::None), std::mem::take(&mut self.tabs));
+        self.tokens.push(Token { kind, gap, tabs, start: self.start as u32, end: self.at as u32 });
         self.expected = None;
     }
 
@@ -125,6 +132,8 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    // A WebAssembly engine optimises a function between calls, and not in the middle of a long loop.
+    #[inline(never)]
     fn read(&mut self, typed: char) -> Result<()> {
         let (character, level) = fold(typed);
         if is_invisible(typed) {
@@ -133,15 +142,20 @@ impl<'a> Lexer<'a> {
         }
         self.move_to(level);
         if character.is_ascii_digit() {
-            self.take_while(|next| is_invisible(next) || matches!(fold(next), ('0'..='9', l) if l == level));
+            let mut count = 0;
+            self.take_while(|next| {
+                count += 1;
+                count <= limits::DIGITS.most + 1
+                    && (is_invisible(next) || matches!(fold(next), ('0'..='9', own) if own == level))
+            });
+            limits::DIGITS.check_estimate(count as f64 - 1.0)?;
             self.push(Kind::Number);
             return Ok(());
         }
         if typed.is_ascii_alphabetic() && self.word() {
             return Ok(());
         }
-        let spellings =
-            [("...", "…"), (". . .", "…"), ("..", "…"), ("**", "^"), (":=", "="), ("(+)", "⊕"), ("(x)", "×")];
+        let spellings = if matches!(typed, '.' | '*' | ':' | '(') { &SPELLINGS[..] } else { &[] };
         if let Some((spelling, symbol)) = spellings.iter().find(|pair| self.rest().starts_with(pair.0)) {
             self.at += spelling.len();
             self.symbols(symbol);
@@ -160,7 +174,7 @@ impl<'a> Lexer<'a> {
             }
             '\t' => {
                 self.tabs = self.tabs.saturating_add(1);
-                self.space(Gap::Tabs(self.tabs));
+                self.space(Gap::Tab);
             }
             '$' | '`' => {}
             _ if is_thin(character) => self.space(Gap::Thin),
@@ -173,26 +187,7 @@ impl<'a> Lexer<'a> {
 
     /// Reads the longest known word that starts here, if there is one.
     fn word(&mut self) -> bool {
-        let rest = self.rest().as_bytes();
-        let starts_with = |phrase: &str| {
-            rest.get(..phrase.len()).is_some_and(|start| start.eq_ignore_ascii_case(phrase.as_bytes()))
-        };
-        let mut found = PHRASES
-            .iter()
-            .find(|pair| starts_with(pair.0))
-            .map(|&(phrase, sign)| (phrase.len(), Meaning::Token(Kind::Symbol(sign))));
-        if found.is_none() && rest.get(1).is_some_and(u8::is_ascii_alphabetic) {
-            let mut spelled = String::new();
-            let run = rest
-                .iter()
-                .take(LONGEST_WORD)
-                .take_while(|&&byte| byte.is_ascii_alphabetic() || byte == b'_');
-            for (index, byte) in run.enumerate().filter(|(_, byte)| **byte != b'_') {
-                spelled.push(byte.to_ascii_lowercase().into());
-                found = vocabulary::word(&spelled).map(|meaning| (index + 1, meaning)).or(found);
-            }
-        }
-        let Some((length, meaning)) = found else { return false };
+        let Some((length, meaning)) = vocabulary::longest_word(self.rest().as_bytes()) else { return false };
         self.at += length;
         if let Meaning::Token(kind) = meaning {
             self.push(kind);

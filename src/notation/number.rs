@@ -64,7 +64,12 @@ impl Parser<'_> {
             return Ok(base.pow(2 - usize::from(exponent % 2u8 == 1)));
         }
         let exponent = usize::try_from(exponent).unwrap_or(usize::MAX);
-        self.charge(log10(&base) * exponent as f64, start)?;
+        let digits = log10(&base) * exponent as f64;
+        self.charge(digits, start)?;
+        self.power_digits += if digits > 1000.0 { digits } else { 0.0 };
+        limits::POWER_DIGITS
+            .check_estimate(self.power_digits)
+            .map_err(|error| error.at(self.since(start)))?;
         Ok(base.pow(exponent))
     }
 

@@ -17,6 +17,8 @@ pub struct Parser<'a> {
     depth: usize,
     /// The digits computed so far: a short text can spell long numbers.
     pub digits: f64,
+    /// Those of them in long powers, which take more than linear time.
+    pub power_digits: f64,
     pub effort: Effort,
     pub style: Style,
     /// The generators' names, where the group is a presentation.
@@ -40,6 +42,7 @@ impl<'a> Parser<'a> {
             at: 0,
             depth: 0,
             digits: 0.0,
+            power_digits: 0.0,
             effort,
             style,
             names,

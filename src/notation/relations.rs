@@ -1,6 +1,6 @@
 //! Presentations, additive or multiplicative, and elements written in their generators.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use dashu_int::ops::Abs;
 
@@ -9,7 +9,7 @@ use super::parser::Parser;
 use super::sum::Sum;
 use crate::arith::Integer;
 use crate::error::{Error, Result};
-use crate::limits;
+use crate::{limits, sorting};
 
 /// A word in the generators, as an abelian group sees it.
 #[derive(Default)]
@@ -72,7 +72,7 @@ impl Parser<'_> {
             return Err(self.expected("“|” and the relations"));
         }
         let rank = self.names.len();
-        let (mut relations, mut commuting, mut is_multiplicative) = (Vec::new(), BTreeSet::new(), false);
+        let (mut relations, mut commuting, mut is_multiplicative) = (Vec::new(), Vec::new(), false);
         while !self.sees(0, ">") && self.peek() != Kind::End && !self.sees_pdf_close() {
             let mut sides = vec![self.combination(rank)?];
             while self.eat("=") {
@@ -81,16 +81,15 @@ impl Parser<'_> {
             let last = if sides.len() > 1 { sides.pop().unwrap_or_default() } else { Combination::default() };
             for mut relator in sides {
                 let letters = last.letters.iter().rev().copied().collect();
-                let negated =
-                    last.coefficients.iter().map(|(&generator, coefficient)| (generator, -coefficient));
-                relator
-                    .add(&Integer::ONE, Combination { coefficients: negated.collect(), letters, ..last })?;
+                let mut coefficients = last.coefficients.clone();
+                coefficients.values_mut().for_each(|coefficient| *coefficient *= -1);
+                relator.add(&Integer::ONE, Combination { coefficients, letters, ..last })?;
                 is_multiplicative |= relator.is_multiplicative;
                 match relator.letters[..] {
                     [Some(a), Some(b), Some(c), Some(d)]
                         if relator.is_zero() && a != b && (a, b) == (c, d) =>
                     {
-                        commuting.insert((a.min(b), a.max(b)));
+                        commuting.push((a.min(b), a.max(b)));
                     }
                     _ => relations.push(relator.coordinates(rank)),
                 }
@@ -100,9 +99,11 @@ impl Parser<'_> {
                 break;
             }
         }
+        sorting::sort_by(&mut commuting, Ord::cmp);
         let mut pairs = (0..rank).flat_map(|b| (0..b).map(move |a| (a, b)));
-        if let Some((a, b)) =
-            pairs.find(|pair| !commuting.contains(pair)).filter(|_| is_multiplicative && !is_abelian)
+        if let Some((a, b)) = pairs
+            .find(|pair| commuting.binary_search(pair).is_err())
+            .filter(|_| is_multiplicative && !is_abelian)
         {
             let (a, b) = (&self.names[a], &self.names[b]);
             let message = format!(
@@ -201,7 +202,8 @@ impl Parser<'_> {
         let standard = standard.filter(|&index| index < rank && self.names.is_empty());
         match self.names.iter().position(|known| *known == name).or(standard) {
             Some(generator) => {
-                let coefficients = BTreeMap::from([(generator, Integer::ONE)]);
+                let mut coefficients = BTreeMap::new();
+                coefficients.insert(generator, Integer::ONE);
                 Ok(Combination { coefficients, letters: vec![Some(generator)], is_multiplicative: false })
             }
             None if name == "e" => Ok(Combination { is_multiplicative: true, ..Combination::default() }),

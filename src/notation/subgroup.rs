@@ -1,7 +1,5 @@
 //! Subgroups: `<(3, 2)>`, `(3, 2)Z`, `{0, 3}`, `2G`, `2Z4 x {0}`.
 
-use std::collections::BTreeSet;
-
 use super::element::Tuple;
 use super::lexer::Kind;
 use super::parser::Parser;
@@ -10,6 +8,7 @@ use crate::arith::{Integer, power_mod};
 use crate::error::{Error, ErrorCode, Result};
 use crate::group::{Element, Group, Summand, wrong_length};
 use crate::limits;
+use crate::sorting;
 
 impl Parser<'_> {
     /// The generators of a subgroup. Unless it is `enclosed`, a group after a sign is left unread,
@@ -202,13 +201,15 @@ impl Parser<'_> {
 fn closed(mut listed: Sum) -> Result<Sum> {
     let group = Group::from_summands(listed.summands.clone())?;
     let members = listed.full_generators().into_iter().map(|member| group.element(member));
-    let members = members.collect::<Result<BTreeSet<_>>>()?;
+    let mut members = members.collect::<Result<Vec<_>>>()?;
+    sorting::sort_by(&mut members, Ord::cmp);
+    members.dedup();
     let not_closed =
         || Error::mismatch("This set is not a subgroup. For the subgroup that it generates, put it in < >.");
     limits::SET.check(members.len())?;
     let mut by_order =
         members.iter().map(|x| Ok((group.element_order(x)?, x))).collect::<Result<Vec<_>>>()?;
-    by_order.sort_by(|a, b| b.0.cmp(&a.0));
+    sorting::sort_by(&mut by_order, |a, b| b.0.cmp(&a.0));
     let (mut generators, mut span) = (Vec::<Element>::new(), Vec::new());
     for (_, member) in by_order {
         if span.binary_search(member).is_err() {
@@ -216,7 +217,7 @@ fn closed(mut listed: Sum) -> Result<Sum> {
             span = group.span(&generators, members.len()).ok_or_else(not_closed)?;
         }
     }
-    if !span.iter().eq(&members) {
+    if span != members {
         return Err(not_closed());
     }
     listed.divided_by(generators.iter().map(|x| x.coordinates().to_vec()).collect())

@@ -122,10 +122,10 @@ impl Parser<'_> {
                 Gap::Line => {
                     rows.last_mut().into_iter().for_each(|row| row.runs_on = after_comma);
                     rows.push(Row::default());
-                    (column, after_cell) = (self.token(self.at).indent.into(), false);
+                    (column, after_cell) = (self.token(self.at).tabs.into(), false);
                 }
-                Gap::Tabs(count) if after_cell && !is_separator => {
-                    (column, after_cell) = (column + u32::from(count), false)
+                Gap::Tab if after_cell && !is_separator => {
+                    (column, after_cell) = (column + u32::from(self.token(self.at).tabs), false)
                 }
                 _ => {}
             }
@@ -147,7 +147,7 @@ impl Parser<'_> {
             }
             let value = value.map_or_else(|| self.number(), Ok)?;
             self.refuse_plain_sum(first, &value)?;
-            other_parting |= after_cell || matches!(self.token(first).gap, Gap::Tabs(_));
+            other_parting |= after_cell || self.token(first).gap == Gap::Tab;
             column += u32::from(std::mem::replace(&mut after_cell, true));
             rows.last_mut().into_iter().for_each(|row| {
                 row.cells.push(Cell {
@@ -240,7 +240,7 @@ impl Parser<'_> {
         }
         let follows_tab = |cell: &Cell| {
             let before = self.token((cell.start as usize).saturating_sub(1));
-            matches!(self.token(cell.start as usize).gap, Gap::Tabs(_)) && before.kind == Kind::Number
+            self.token(cell.start as usize).gap == Gap::Tab && before.kind == Kind::Number
         };
         let tabbed = rows.iter().filter(|row| row.cells.iter().any(follows_tab));
         let Some([whole, part]) =

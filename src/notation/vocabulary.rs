@@ -39,40 +39,62 @@ pub enum Meaning {
 }
 
 /// The length of the longest word.
-pub const LONGEST_WORD: usize = 24;
+const LONGEST_WORD: usize = 24;
+
+/// Signs that are typed as several characters.
+pub const SPELLINGS: [(&str, &str); 7] =
+    [("...", "…"), (". . .", "…"), ("..", "…"), ("**", "^"), (":=", "="), ("(+)", "⊕"), ("(x)", "×")];
+
+/// The length and the meaning of the longest word that a text starts with.
+pub fn longest_word(text: &[u8]) -> Option<(usize, Meaning)> {
+    text.get(1).filter(|second| second.is_ascii_alphabetic())?;
+    let starts_with =
+        |phrase: &[u8]| text.get(..phrase.len()).is_some_and(|start| start.eq_ignore_ascii_case(phrase));
+    if let Some((phrase, sign)) = PHRASES.iter().find(|pair| starts_with(pair.0.as_bytes())) {
+        return Some((phrase.len(), Meaning::Token(Symbol(*sign))));
+    }
+    let (mut spelled, mut length, mut found) = ([0; LONGEST_WORD], 0, None);
+    let run = text.iter().take(LONGEST_WORD).take_while(|&&byte| byte.is_ascii_alphabetic() || byte == b'_');
+    for (index, byte) in run.enumerate().filter(|(_, byte)| **byte != b'_') {
+        spelled[length] = byte.to_ascii_lowercase();
+        length += 1;
+        found = word(&spelled[..length]).map(|meaning| (index + 1, meaning)).or(found);
+    }
+    found
+}
 
 /// The meaning of a word in lower case and without underscores.
-pub fn word(word: &str) -> Option<Meaning> {
+fn word(word: &[u8]) -> Option<Meaning> {
     let named = Kind::Word;
     Some(Meaning::Token(match word {
-        "times" | "cross" => Symbol('×'),
-        "oplus" | "plus" => Symbol('⊕'),
-        "mod" | "modulo" => Symbol('/'),
-        "and" | "where" | "with" => Symbol(','),
-        "inf" | "infty" | "infinity" => Symbol('∞'),
-        "integers" | "zmodnz" | "integermodring" => Letter('Z'),
-        "cyclic" | "cyclicgroup" | "cyclicpermutationgroup" => Letter('C'),
-        "abeliangroup" | "additiveabeliangroup" | "diagonalmatrix" | "diagonalmat" | "diag" => {
+        b"times" | b"cross" => Symbol('×'),
+        b"oplus" | b"plus" => Symbol('⊕'),
+        b"mod" | b"modulo" => Symbol('/'),
+        b"and" | b"where" | b"with" => Symbol(','),
+        b"inf" | b"infty" | b"infinity" => Symbol('∞'),
+        b"integers" | b"zmodnz" | b"integermodring" => Letter('Z'),
+        b"cyclic" | b"cyclicgroup" | b"cyclicpermutationgroup" => Letter('C'),
+        b"abeliangroup" | b"additiveabeliangroup" | b"diagonalmatrix" | b"diagonalmat" | b"diag" => {
             named(Word::Orders)
         }
-        "matrix" | "mat" | "array" => named(Word::Matrix),
-        "freeabeliangroup" => named(Word::Free),
-        "units" | "unitgroup" => named(Word::Units),
-        "klein" | "kleinfour" | "kleinfourgroup" => named(Word::Klein),
-        "trivial" | "trivialgroup" => named(Word::Trivial),
-        "abelian" => named(Word::Abelian),
-        "sym" | "symmetricgroup" => named(Word::Family('S')),
-        "alt" | "alternatinggroup" => named(Word::Family('A')),
-        "dih" | "dihedralgroup" => named(Word::Family('D')),
-        "dic" | "quaterniongroup" => named(Word::Family('Q')),
-        "gl" | "sl" | "psl" | "pgl" => named(Word::Family('L')),
-        "let" | "group" | "span" | "directproduct" | "directsum" => return Some(Meaning::Nothing),
+        b"matrix" | b"mat" | b"array" => named(Word::Matrix),
+        b"freeabeliangroup" => named(Word::Free),
+        b"units" | b"unitgroup" => named(Word::Units),
+        b"klein" | b"kleinfour" | b"kleinfourgroup" => named(Word::Klein),
+        b"trivial" | b"trivialgroup" => named(Word::Trivial),
+        b"abelian" => named(Word::Abelian),
+        b"sym" | b"symmetricgroup" => named(Word::Family('S')),
+        b"alt" | b"alternatinggroup" => named(Word::Family('A')),
+        b"dih" | b"dihedralgroup" => named(Word::Family('D')),
+        b"dic" | b"quaterniongroup" => named(Word::Family('Q')),
+        b"gl" | b"sl" | b"psl" | b"pgl" => named(Word::Family('L')),
+        b"let" | b"group" | b"span" | b"directproduct" | b"directsum" => return Some(Meaning::Nothing),
         _ => return None,
     }))
 }
 
 /// Two words that are one sign.
-pub const PHRASES: [(&str, char); 2] = [("direct sum", '⊕'), ("direct product", '×')];
+const PHRASES: [(&str, char); 2] = [("direct sum", '⊕'), ("direct product", '×')];
 
 /// The meaning of a LaTeX command, in lower case and without its backslash.
 pub fn command(name: &str) -> Option<Meaning> {

@@ -4,6 +4,7 @@
 use super::sylow::Sylow;
 use crate::arith::{Integer, product};
 use crate::erasing::{Column, Exponent, quotient_exponents};
+use crate::sorting;
 
 /// The element (p^b₁, …, p^bₙ), which stands for all those with the same valuations.
 #[derive(Clone, Debug)]
@@ -28,7 +29,7 @@ pub fn enumerate(sylow: &Sylow, most: usize) -> Option<Vec<ReducedForm>> {
             columns.push(Column { position, f: Exponent::ZERO, e: Exponent(block.exponent) });
         }
     }
-    columns.sort_unstable_by_key(|column| column.position);
+    sorting::sort_by_key(&mut columns, |column| column.position);
     let totient = |column: &Column| match (column.e - column.f).0 as usize {
         0 => Integer::ONE,
         depth => sylow.prime.pow(depth - 1) * (&sylow.prime - 1u8),

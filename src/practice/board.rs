@@ -8,6 +8,7 @@ use crate::explain::model::{Block, Cell, Mark, Table, TableKind};
 use crate::explain::rich::Rich;
 use crate::explain::writer::{list, number, ordinal};
 use crate::quotient::ErasingTable;
+use crate::sorting;
 
 type Verdict = Result<Rich, Rich>;
 
@@ -32,7 +33,7 @@ pub struct Board<'a> {
 }
 
 fn exponent(text: &str) -> Option<Exponent> {
-    match text.trim().to_lowercase().as_str() {
+    match text.trim().to_ascii_lowercase().as_str() {
         "∞" | "inf" | "infinity" | "oo" => Some(Exponent::INFINITE),
         digits => digits.parse().ok().map(Exponent),
     }
@@ -58,7 +59,7 @@ impl<'a> Board<'a> {
     fn lay_out(&mut self) {
         (self.columns, self.erased_tops, self.stage) =
             (self.table().columns.clone(), Vec::new(), Stage::Fill);
-        self.columns.sort_unstable_by_key(|column| column.position);
+        sorting::sort_by_key(&mut self.columns, |column| column.position);
     }
 
     pub fn is_finished(&self) -> bool {
@@ -189,7 +190,7 @@ impl<'a> Board<'a> {
 
     fn set_aside(&mut self) -> Verdict {
         let done = self.erased_tops.len();
-        self.columns[done..].sort_by_key(|column| column.f < column.e);
+        sorting::sort_by_key(&mut self.columns[done..], |column| column.f < column.e);
         let count = self.waiting().iter().filter(|column| column.f >= column.e).count();
         if count == 0 {
             return Err("Every column that is left has $f < e$, so none is zero.".into());

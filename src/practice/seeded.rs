@@ -5,6 +5,7 @@ use super::Kind;
 use crate::arith::random::Random;
 use crate::error::Result;
 use crate::group::{Element, Group};
+use crate::sorting;
 
 /// How often an element is drawn again in search of an instructive one.
 const TRIES: usize = 200;
@@ -67,7 +68,7 @@ fn orders(random: &mut Random, level: u8) -> Vec<u64> {
         }
     };
     if level < 3 {
-        orders.sort_unstable();
+        sorting::sort_by(&mut orders, Ord::cmp);
     } else if orders.iter().all(|order| order.is_power_of_two()) {
         orders[0] *= 3;
     }

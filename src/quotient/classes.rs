@@ -2,16 +2,16 @@
 //! the other factors pass into the quotient whole. What is left is a divisor chain, or is split
 //! over a coprime base.
 
-use dashu_int::ops::Gcd;
 use rustc_hash::FxHashMap;
 
-use super::chain;
+use super::{chain, words};
 use crate::arith::{Integer, divides, gcd};
 use crate::erasing::quotient_exponents;
 use crate::error::Result;
 use crate::group::InvariantFactors;
 use crate::group::invariants::Primary;
 use crate::group::sylow::{coprime_parts, free_gcd};
+use crate::sorting;
 
 /// A group and `K` of its elements, with one coordinate for each distinct order.
 pub struct Classes<const K: usize> {
@@ -45,34 +45,11 @@ impl<const K: usize> Classes<K> {
 
     /// Merges machine words: each order with the magnitudes of its coordinates.
     pub fn from_words(coordinates: impl Iterator<Item = (u64, [u64; K])>) -> Self {
-        let mut places = FxHashMap::default();
-        let mut classes: Vec<(u64, usize, [u64; K])> = Vec::new();
-        // A direct-mapped cache before the hash map, which otherwise takes most of the time.
-        let mut recent = [u32::MAX; 256];
-        for (order, magnitudes) in coordinates {
-            let slot = &mut recent[(order.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize];
-            if classes.get(*slot as usize).is_none_or(|class| class.0 != order) {
-                *slot = *places.entry(order).or_insert_with(|| {
-                    classes.push((order, 0, [order; K]));
-                    classes.len() as u32 - 1
-                });
-            }
-            let (_, count, contents) = &mut classes[*slot as usize];
-            *count += 1;
-            for (content, magnitude) in contents.iter_mut().zip(magnitudes) {
-                if *content != 1 && !magnitude.is_multiple_of(*content) {
-                    *content = content.gcd(magnitude);
-                }
-            }
-        }
-        let widen = |(order, count, contents): (u64, usize, [u64; K])| {
-            (order.into(), count, contents.map(Integer::from))
-        };
-        Self::sorted(classes.into_iter().map(widen).collect())
+        Self::sorted(words::merge(coordinates))
     }
 
     fn sorted(mut classes: Vec<(Integer, usize, [Integer; K])>) -> Self {
-        classes.sort_unstable_by(|a, b| (a.0.is_zero(), &a.0).cmp(&(b.0.is_zero(), &b.0)));
+        sorting::sort_by(&mut classes, |a, b| (a.0.is_zero(), &a.0).cmp(&(b.0.is_zero(), &b.0)));
         let mut sorted = Self { orders: vec![], counts: vec![], contents: std::array::from_fn(|_| vec![]) };
         for (order, count, contents) in classes {
             sorted.orders.push(order);

@@ -5,6 +5,7 @@ mod chain;
 pub mod classes;
 mod map;
 pub mod tables;
+mod words;
 
 pub use map::QuotientMap;
 pub use tables::ErasingTable;

@@ -5,6 +5,7 @@ use super::matrix::Axis;
 use super::reduction::Reduction;
 use crate::arith::divides;
 use crate::error::Result;
+use crate::sorting;
 
 /// A line of the echelon form, and the place of its first non-zero entry.
 #[derive(Clone, Copy)]
@@ -56,7 +57,7 @@ fn hermite_form(reduction: &mut Reduction, axis: Axis) -> Result<()> {
     // Sparse lines go first: a group's own relations then bound everything that follows.
     let weight = |line| (0..length).filter(|&place| !reduction.entry(axis, line, place).is_zero()).count();
     let mut lines: Vec<_> = (0..count).map(|line| (weight(line), line)).collect();
-    lines.sort_unstable();
+    sorting::sort_by(&mut lines, Ord::cmp);
     let mut pivots = Vec::new();
     for (_, line) in lines {
         let changed = insert(reduction, axis, &mut pivots, line)?;

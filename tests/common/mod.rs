@@ -3,6 +3,7 @@
 
 pub mod brute;
 pub mod certificates;
+pub mod page;
 
 use abelia::{Element, Group, Integer, InvariantFactors};
 use proptest::test_runner::{Config, RngSeed};

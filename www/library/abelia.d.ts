@@ -32,10 +32,19 @@ export default function init(source?: Source | Promise<Source>): Promise<void>;
  * of a quotient, these and the order are the quotient's. `null` is infinite. With a U(n), `basis`
  * has the element that generates each factor.
  */
-export function describe(group: Group): { factors: bigint[]; invariantFactors: bigint[]; order: bigint | null; basis?: bigint[][] };
+export function describe(group: Group): {
+  factors: bigint[];
+  invariantFactors: bigint[];
+  order: bigint | null;
+  basis?: bigint[][];
+};
 
 /** The quotient by some generators, together with any that the group's text has. */
-export function quotient(group: Group, generators?: Generators, options?: Options): { invariantFactors: bigint[] };
+export function quotient(
+  group: Group,
+  generators?: Generators,
+  options?: Options,
+): { invariantFactors: bigint[] };
 
 /** Whether an automorphism takes x to y. */
 export function areAutomorphic(group: Group, x: Element, y: Element, options?: Options): boolean;
@@ -65,13 +74,24 @@ export function automorphismCount(group: Group): bigint;
 export function countElementsOfOrder(group: Group, order: Int): bigint;
 
 /** An automorphism that takes x to y, by the image of each factor's generator, or `null`. */
-export function automorphism(group: Group, x: Element, y: Element): { images: bigint[][]; inverseImages: bigint[][] } | null;
+export function automorphism(
+  group: Group,
+  x: Element,
+  y: Element,
+): { images: bigint[][]; inverseImages: bigint[][] } | null;
 
 /** The Smith normal form: `left · matrix · right` is diagonal. `diagonal` keeps its 1s and 0s. */
-export function smithForm(matrix: ArrayLike<ArrayLike<Int>>): { diagonal: bigint[]; left: bigint[][]; right: bigint[][] };
+export function smithForm(matrix: ArrayLike<ArrayLike<Int>>): {
+  diagonal: bigint[];
+  left: bigint[][];
+  right: bigint[][];
+};
 
 /** The order of x, or of its coset if the group's text is a quotient. `null` is infinite. */
 export function elementOrder(group: Group, x: Element): bigint | null;
 
 /** The map onto the quotient: the image of each factor's generator, and an element that maps to each of the quotient's. */
-export function quotientMap(group: Group, generators?: Generators): { invariantFactors: bigint[]; images: bigint[][]; generators: bigint[][] };
+export function quotientMap(
+  group: Group,
+  generators?: Generators,
+): { invariantFactors: bigint[]; images: bigint[][]; generators: bigint[][] };

@@ -24,7 +24,13 @@ export function refusal(argument, message) {
  * @returns {value is ArrayLike<unknown>}
  */
 export function isList(value) {
-  return typeof value === "object" && value !== null && "length" in value && Number.isSafeInteger(value.length) && Number(value.length) >= 0;
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "length" in value &&
+    Number.isSafeInteger(value.length) &&
+    Number(value.length) >= 0
+  );
 }
 
 /**
@@ -33,7 +39,9 @@ export function isList(value) {
  */
 function shown(value) {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 30));
-  return value === null || ["number", "bigint", "boolean", "undefined"].includes(typeof value) ? String(value) : `a value of type ${typeof value}`;
+  return value === null || ["number", "bigint", "boolean", "undefined"].includes(typeof value)
+    ? String(value)
+    : `a value of type ${typeof value}`;
 }
 
 /**
@@ -57,7 +65,10 @@ function pack(argument, lists, most) {
         long += typeof value === "bigint" ? `x${value.toString(16)},` : `${value},`;
       } else {
         const advice = Number.isInteger(value) ? " Past 2^53, pass a bigint or a string." : "";
-        throw refusal(argument, `Expected a safe integer, a bigint or decimal digits in ${argument}, but found ${shown(value)}.${advice}`);
+        throw refusal(
+          argument,
+          `Expected a safe integer, a bigint or decimal digits in ${argument}, but found ${shown(value)}.${advice}`,
+        );
       }
     }
   }
@@ -72,7 +83,8 @@ function pack(argument, lists, most) {
  */
 export function textOrList(argument, value) {
   if (typeof value === "string") return value.slice(0, capacity.text + 1);
-  if (!isList(value)) throw refusal(argument, `Expected text or a list of integers as ${argument}, but found ${shown(value)}.`);
+  if (!isList(value))
+    throw refusal(argument, `Expected text or a list of integers as ${argument}, but found ${shown(value)}.`);
   return pack(argument, [value], capacity.list);
 }
 
@@ -82,10 +94,15 @@ export function textOrList(argument, value) {
  * @returns {Packed}
  */
 export function rows(argument, value) {
-  if (!isList(value)) throw refusal(argument, `Expected a list of rows as ${argument}, but found ${shown(value)}.`);
+  if (!isList(value))
+    throw refusal(argument, `Expected a list of rows as ${argument}, but found ${shown(value)}.`);
   const lists = Array.from({ length: Math.min(value.length, capacity.matrix + 1) }, (_, index) => {
     const row = value[index];
-    if (!isList(row)) throw refusal(argument, `Expected a list of integers as row ${index + 1} of ${argument}, but found ${shown(row)}.`);
+    if (!isList(row))
+      throw refusal(
+        argument,
+        `Expected a list of integers as row ${index + 1} of ${argument}, but found ${shown(row)}.`,
+      );
     return row;
   });
   const lengths = Uint32Array.from(lists, (list) => list.length);
@@ -98,7 +115,9 @@ export function rows(argument, value) {
  */
 export function generators(value) {
   if (value === undefined) return undefined;
-  return isList(value) && (value.length === 0 || isList(value[0])) ? rows("generators", value) : textOrList("generators", value);
+  return isList(value) && (value.length === 0 || isList(value[0]))
+    ? rows("generators", value)
+    : textOrList("generators", value);
 }
 
 /**
@@ -115,7 +134,8 @@ export function integer(argument, value) {
  */
 export function settings(value) {
   if (value === undefined) return {};
-  if (typeof value !== "object" || value === null) throw refusal("options", `Expected an object as options, but found ${shown(value)}.`);
+  if (typeof value !== "object" || value === null)
+    throw refusal("options", `Expected an object as options, but found ${shown(value)}.`);
   return /** @type {Record<string, unknown>} */ (value);
 }
 
@@ -126,7 +146,8 @@ export function settings(value) {
 export function method(options) {
   const { method = "auto" } = settings(options);
   const place = METHODS.indexOf(/** @type {string} */ (method));
-  if (place < 0) throw refusal("options", `The method is "auto", "erasing" or "matrix", and not ${shown(method)}.`);
+  if (place < 0)
+    throw refusal("options", `The method is "auto", "erasing" or "matrix", and not ${shown(method)}.`);
   return place;
 }
 

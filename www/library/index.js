@@ -25,7 +25,8 @@ async function bytes(source) {
     found = await fetch(found);
   }
   if (!(found instanceof Response)) return found;
-  if (!found.ok) throw new Error(`Abelia's wasm could not be loaded from ${found.url}: status ${found.status}.`);
+  if (!found.ok)
+    throw new Error(`Abelia's wasm could not be loaded from ${found.url}: status ${found.status}.`);
   return found.arrayBuffer();
 }
 
@@ -47,65 +48,105 @@ const init = (source) => {
 export default init;
 
 /**
- * @param {unknown} group
- * @returns {string | check.Packed}
+ * A function that waits for `init`, and reports an exhausted memory as a limit.
+ * @template {unknown[]} Arguments
+ * @template Result
+ * @param {(...given: Arguments) => Result} call
+ * @returns {(...given: Arguments) => Result}
  */
-function checked(group) {
-  if (!isReady) throw Object.assign(new Error("Call `await init()` before any other function of Abelia."), { code: "unsupported" });
-  return check.textOrList("group", group);
+function guarded(call) {
+  return (...given) => {
+    if (!isReady)
+      throw Object.assign(new Error("Call `await init()` before any other function of Abelia."), {
+        code: "unsupported",
+      });
+    try {
+      return call(...given);
+    } catch (cause) {
+      if (!(cause instanceof WebAssembly.RuntimeError || cause instanceof RangeError)) throw cause;
+      throw Object.assign(new Error("This is past the limit of the memory that is available.", { cause }), {
+        code: "limit",
+      });
+    }
+  };
 }
 
+/** @param {unknown} group */
+const checked = (group) => check.textOrList("group", group);
+
 /** @type {Library["describe"]} */
-export const describe = (group) => engine.describe(checked(group));
+export const describe = guarded((group) => engine.describe(checked(group)));
 
 /** @type {Library["quotient"]} */
-export const quotient = (group, generators, options) => {
+export const quotient = guarded((group, generators, options) => {
   const method = check.method(options);
-  const orders = isReady && method === 0 && check.words(group);
+  const orders = method === 0 && check.words(group);
   const x = orders && check.words(generators);
   const quick = orders && x && engine.quotientOfWords(orders, x);
   return { invariantFactors: quick || engine.quotient(checked(group), check.generators(generators), method) };
-};
+});
 
-/** @type {Library["areAutomorphic"]} */
-export const areAutomorphic = (group, x, y, options) => {
-  const method = check.method(options);
-  const orders = isReady && method === 0 && check.words(group);
+/**
+ * The verdict on lists of machine words, which cross as one copy each.
+ * @type {(group: unknown, x: unknown, y: unknown) => boolean | undefined}
+ */
+function quickVerdict(group, x, y) {
+  const orders = check.words(group);
   const first = orders && check.words(x);
   const second = first && check.words(y);
-  const quick = orders && first && second ? engine.verdictOfWords(orders, first, second) : undefined;
-  return quick ?? engine.areAutomorphic(checked(group), check.textOrList("x", x), check.textOrList("y", y), method);
-};
+  if (!orders || !first || !second) return undefined;
+  if (group instanceof Int32Array && x instanceof Int32Array && y instanceof Int32Array)
+    return engine.verdictOfInt32(group, x, y);
+  if (group instanceof Uint32Array && x instanceof Uint32Array && y instanceof Uint32Array)
+    return engine.verdictOfUint32(group, x, y);
+  return engine.verdictOfWords(orders, first, second);
+}
+
+/** @type {Library["areAutomorphic"]} */
+export const areAutomorphic = guarded((group, x, y, options) => {
+  const method = check.method(options);
+  const quick = method === 0 ? quickVerdict(group, x, y) : undefined;
+  return (
+    quick ?? engine.areAutomorphic(checked(group), check.textOrList("x", x), check.textOrList("y", y), method)
+  );
+});
 
 /** @type {Library["erasingSteps"]} */
-export const erasingSteps = (group, x) => engine.erasingSteps(checked(group), check.textOrList("x", x));
+export const erasingSteps = guarded((group, x) =>
+  engine.erasingSteps(checked(group), check.textOrList("x", x)),
+);
 
 /** @type {Library["orbitCount"]} */
-export const orbitCount = (group) => engine.orbitCount(checked(group));
+export const orbitCount = guarded((group) => engine.orbitCount(checked(group)));
 
 /** @type {Library["orbits"]} */
-export const orbits = (group, range) => {
+export const orbits = guarded((group, range) => {
   const { offset = 0, limit = 1000 } = check.settings(range);
   return engine.orbits(checked(group), check.integer("offset", offset), check.integer("limit", limit));
-};
+});
 
 /** @type {Library["automorphismCount"]} */
-export const automorphismCount = (group) => engine.automorphismCount(checked(group));
+export const automorphismCount = guarded((group) => engine.automorphismCount(checked(group)));
 
 /** @type {Library["countElementsOfOrder"]} */
-export const countElementsOfOrder = (group, order) => engine.countElementsOfOrder(checked(group), check.integer("order", order));
+export const countElementsOfOrder = guarded((group, order) =>
+  engine.countElementsOfOrder(checked(group), check.integer("order", order)),
+);
 
 /** @type {Library["automorphism"]} */
-export const automorphism = (group, x, y) => engine.automorphism(checked(group), check.textOrList("x", x), check.textOrList("y", y));
+export const automorphism = guarded((group, x, y) =>
+  engine.automorphism(checked(group), check.textOrList("x", x), check.textOrList("y", y)),
+);
 
 /** @type {Library["smithForm"]} */
-export const smithForm = (matrix) => {
-  checked("");
-  return engine.smithForm(check.rows("matrix", matrix));
-};
+export const smithForm = guarded((matrix) => engine.smithForm(check.rows("matrix", matrix)));
 
 /** @type {Library["elementOrder"]} */
-export const elementOrder = (group, x) => engine.elementOrder(checked(group), check.textOrList("x", x));
+export const elementOrder = guarded((group, x) =>
+  engine.elementOrder(checked(group), check.textOrList("x", x)),
+);
 
 /** @type {Library["quotientMap"]} */
-export const quotientMap = (group, generators) => engine.quotientMap(checked(group), check.generators(generators));
+export const quotientMap = guarded((group, generators) =>
+  engine.quotientMap(checked(group), check.generators(generators)),
+);

@@ -1,6 +1,15 @@
 // Trunk's last step: turns wasm-bindgen's output and the sources in www/ into the files of dist/.
 
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
@@ -19,7 +28,13 @@ const write = (name, content) => writeFileSync(join(site, name), content);
  * @returns {string}
  */
 function bundle(entry, options = {}) {
-  const { outputFiles } = buildSync({ entryPoints: [`www/${entry}`], bundle: true, minify: true, ...options, write: false });
+  const { outputFiles } = buildSync({
+    entryPoints: [`www/${entry}`],
+    bundle: true,
+    minify: true,
+    ...options,
+    write: false,
+  });
   // The glue names a default place for its wasm, which is never used and would mislead a bundler.
   return outputFiles[0].text.replace(/new URL\("(app|engine)_bg\.wasm", ?[^)]*\)/g, "undefined");
 }
@@ -33,16 +48,22 @@ for (const name of readdirSync(site).filter((name) => /^(app|engine).*\.(js|ts)$
 const classic = { "import.meta.url": '""' };
 const css = bundle("styles/page.css");
 const worker = bundle("worker.js", { define: classic });
-const define = { WORKER_SOURCE: JSON.stringify(worker), STYLES: JSON.stringify(bundle("styles/playground.css")) };
+const define = { STYLES: JSON.stringify(bundle("styles/playground.css")) };
 const boot = bundle("boot.js", { define: { ...define, ...classic } });
+// With no script to inject, Trunk leaves its own link in the page.
+write(
+  "index.html",
+  built("index.html")
+    .toString()
+    .replace(/^\s*(<link data-trunk.*)?\n/gm, ""),
+);
 write("abelia.css", css);
 write("worker.js", worker);
 write("boot.js", boot);
 write("embed.js", bundle("embed.js", { define, format: "esm" }));
 
-/** @param {string} name */
-const packed = (name) => gzipSync(built(name), { level: 9 }).toString("base64");
-const payload = { app: packed("app_bg.wasm"), engine: packed("engine_bg.wasm"), css, boot, icon: built("icon.svg").toString() };
+const wasm = gzipSync(built("app_bg.wasm"), { level: 9 }).toString("base64");
+const payload = { wasm, worker, css, boot, icon: built("icon.svg").toString() };
 write("inline.js", payloadScript(payload));
 write("abelia.html", singleFile(payload, ""));
 
@@ -60,10 +81,12 @@ const manifest = {
 mkdirSync(join(site, "lib"), { recursive: true });
 write("lib/package.json", `${JSON.stringify(manifest, null, 2)}\n`);
 write("lib/abelia.js", bundle("library/index.js", { format: "esm", minify: false }));
-write("lib/abelia_bg.wasm", built("engine_bg.wasm"));
+renameSync(join(site, "engine_bg.wasm"), join(site, "lib/abelia_bg.wasm"));
 write("lib/abelia.d.ts", readFileSync("www/library/abelia.d.ts"));
 write("lib/README.md", readFileSync("docs/library.md"));
 write("lib/LICENSE", readFileSync("LICENSE"));
 
-const files = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) => statSync(join(site, name)).isFile());
+const files = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) =>
+  statSync(join(site, name)).isFile(),
+);
 write("abelia-site.zip", zipSync(Object.fromEntries(files.map((name) => [name, built(name)]))));

@@ -4,7 +4,9 @@ import { serve } from "./server.js";
 
 const { PORT } = process.env;
 try {
-  const { url } = await serve({ port: Number(PORT ?? 8080) }).catch((error) => (PORT ? Promise.reject(error) : serve()));
+  const { url } = await serve({ port: Number(PORT ?? 8080) }).catch((error) =>
+    PORT ? Promise.reject(error) : serve(),
+  );
   console.log(`Abelia is at ${url.replace("127.0.0.1", "localhost")}`);
 } catch (error) {
   console.error(`Cannot serve on port ${PORT}: ${error instanceof Error ? error.message : error}`);

@@ -33,7 +33,9 @@ export function serve({ port = 0, root = DIST, prefix = "/", headers = () => ({}
       if (!(path in pages || path.startsWith(prefix))) throw new Error("outside the site");
       const body = pages[path] ?? (await readFile(join(root, path.slice(prefix.length))));
       const type = TYPES[extname(path)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, "cache-control": "no-cache", ...headers(path) }).end(body);
+      response
+        .writeHead(200, { "content-type": type, "cache-control": "no-cache", ...headers(path) })
+        .end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }
@@ -41,7 +43,10 @@ export function serve({ port = 0, root = DIST, prefix = "/", headers = () => ({}
   return new Promise((resolve, reject) => {
     server.on("error", reject).listen(port, "127.0.0.1", () => {
       const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-      resolve({ url: `http://127.0.0.1:${address.port}${prefix}`, close: () => server.close().closeAllConnections() });
+      resolve({
+        url: `http://127.0.0.1:${address.port}${prefix}`,
+        close: () => server.close().closeAllConnections(),
+      });
     });
   });
 }

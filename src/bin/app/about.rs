@@ -24,7 +24,9 @@ const NOTATION: [(&str, &str); 7] = [
     ("GAP and Sage", "AbelianGroup([4, 6])"),
 ];
 
-pub fn about() -> Html {
+/// A component with no props, so it is drawn once.
+#[component]
+pub fn About() -> Html {
     let line = |(kind, examples): (&'static str, &'static str)| html! { <><dt>{ kind }</dt><dd><code>{ examples }</code></dd></> };
     html! {
         <>

@@ -12,7 +12,7 @@ use yew::Callback;
 use crate::host::{Connection, Host};
 
 /// After so many milliseconds, a request counts as slow.
-const PATIENCE: u32 = 300;
+const PATIENCE: u32 = 200;
 
 pub enum Event {
     Progress(String),

@@ -1,17 +1,12 @@
 //! A figure, as SVG.
 
 use abelia::api::Action;
-use abelia::api::figure::{Figure, Form, Run, Shape, points, runs};
+use abelia::api::figure::{Figure, Form, Run, Shape, points, runs, unit};
 use yew::prelude::*;
 
 use crate::playground::Message;
 use crate::shell::Shell;
 use crate::text::rich;
-
-/// Whole units are fine enough, and spare the page the code that prints floats.
-fn unit(value: &f32) -> String {
-    (value.round() as i32).to_string()
-}
 
 pub fn figure(shell: &Shell, figure: &Figure) -> Html {
     let (width, height) = (unit(&figure.size.0), unit(&figure.size.1));

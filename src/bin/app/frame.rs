@@ -75,7 +75,7 @@ pub fn footer(shell: &Shell) -> Html {
     });
     html! {
         <footer>
-            { about::about() }
+            <about::About />
             <div class="bar">
                 { view_link(shell, View::Speed) }
                 if let Some(lesson) = shell.host.lesson() {

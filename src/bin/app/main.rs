@@ -13,12 +13,14 @@ mod keys;
 mod player;
 mod playground;
 mod presenter;
+mod results;
 mod share;
 mod shell;
 mod speed;
 mod table;
 mod task;
 mod text;
+mod worker;
 
 use abelia::api::{Action, Address};
 use playground::{Message, Playground, Props};

@@ -10,7 +10,7 @@ use crate::shell::{Shell, button};
 use crate::text::rich;
 use crate::{blocks, exports};
 
-pub fn player(shell: &Shell, shown: &Shown, index: usize, is_playing: bool) -> Html {
+pub fn player(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     let is_all = shown.steps.len() > 1;
     let step = |(offset, step): (usize, &Step)| {
         html! {
@@ -34,7 +34,7 @@ pub fn player(shell: &Shell, shown: &Shown, index: usize, is_playing: bool) -> H
             { for shown.excuse.iter().map(|excuse| html! { <p>{ excuse }</p> }) }
             { for shown.steps.iter().enumerate().map(step) }
             if shown.count > 1 {
-                { controls(shell, shown, index, is_playing) }
+                { controls(shell, shown, is_playing) }
             }
         </div>
     }
@@ -69,7 +69,8 @@ fn window(shell: &Shell, window: Window) -> Html {
     }
 }
 
-fn controls(shell: &Shell, shown: &Shown, index: usize, is_playing: bool) -> Html {
+fn controls(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
+    let (index, _) = shown.position(&shell.address).unwrap_or_default();
     let is_all = shell.address.is_on(Key::All);
     let last = shown.count - 1;
     // With all steps on show, the buttons turn whole pages of a long working.

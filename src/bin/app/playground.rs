@@ -1,5 +1,7 @@
 //! The root component: it keeps the state, talks to the engine, and lays out the view.
 
+use std::rc::Rc;
+
 use abelia::api::model::{Block, Format};
 use abelia::api::{Action, Address, History, Key, Reply, Request, Screen, State, View};
 use gloo::events::EventListener;
@@ -9,8 +11,9 @@ use yew::prelude::*;
 use crate::client::{Client, Event};
 use crate::host::Host;
 use crate::keys::{self, Stroke};
+use crate::results::{Results, Same};
 use crate::shell::{Shell, button};
-use crate::{blocks, exports, fields, frame, player, presenter, share, speed, task};
+use crate::{exports, fields, frame, presenter, share};
 
 /// Milliseconds between steps in play.
 const PACE: u32 = 1800;
@@ -47,13 +50,15 @@ pub struct Playground {
     state: State,
     client: Client,
     /// The latest screen, and the address that it is for.
-    shown: Option<(Address, Screen)>,
+    shown: Option<(Address, Rc<Screen>)>,
     doing: String,
     /// Why no answer is on its way.
     halt: Option<String>,
     dialog: Option<Dialog>,
     playing: Option<Interval>,
-    race: Option<Vec<Block>>,
+    race: Option<Rc<Vec<Block>>>,
+    /// One callback for all time, so that props with it in them stay equal.
+    send: Callback<Message>,
     is_racing: bool,
     _keys: EventListener,
 }
@@ -79,6 +84,7 @@ impl Component for Playground {
             dialog: None,
             playing: None,
             race: None,
+            send: context.link().callback(|message| message),
             is_racing: false,
             _keys,
         }
@@ -135,11 +141,8 @@ impl Component for Playground {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let address = &self.state.address;
-        let shell = Shell {
-            address: address.clone(),
-            host: context.props().host.clone(),
-            send: context.link().callback(|message| message),
-        };
+        let shell =
+            Shell { address: address.clone(), host: context.props().host.clone(), send: self.send.clone() };
         let is_presenting = address.has(Key::Present);
         let theme = ["light", "dark"].into_iter().find(|theme| *theme == address.get(Key::Theme));
         let class = classes!(
@@ -186,10 +189,13 @@ impl Playground {
     fn act(&mut self, host: &Host, action: Action) {
         let next = self.state.after(action);
         let before = std::mem::replace(&mut self.state, next).address;
-        let State { address, history, .. } = &self.state;
-        if before == *address {
+        if before == self.state.address {
             return;
         }
+        // The engine goes first, and works while the browser changes its address.
+        self.ask();
+        (self.race, self.is_racing) = (None, false);
+        let State { address, history, .. } = &self.state;
         if *history != History::Keep && address.size() < LONGEST_ADDRESS {
             host.save(&address.to_string(), *history == History::Push);
         }
@@ -197,8 +203,6 @@ impl Playground {
             host.full_screen(address.has(Key::Present));
             self.dialog = None;
         }
-        (self.race, self.is_racing) = (None, false);
-        self.ask();
     }
 
     fn receive(&mut self, host: &Host, reply: Reply) {
@@ -210,7 +214,7 @@ impl Playground {
                     self.act(host, Action::DropPicked);
                 }
                 if address.question() == self.state.address.question() {
-                    self.shown = Some((address, *screen));
+                    self.shown = Some((address, screen.into()));
                 }
             }
             (Some(Request::Export(_, format)), Reply::Export(Ok(text))) if exports::is_download(format) => {
@@ -222,7 +226,7 @@ impl Playground {
             (Some(Request::Race(address, _)), Reply::Race(blocks, is_over))
                 if self.is_racing && address == self.state.address =>
             {
-                (self.race, self.is_racing) = (Some(blocks), !is_over);
+                (self.race, self.is_racing) = (Some(blocks.into()), !is_over);
                 if !is_over {
                     self.client.ask(Request::Race(address, false));
                 }
@@ -233,8 +237,7 @@ impl Playground {
 
     /// The step that the address asks for, and how many there are.
     fn position(&self) -> Option<(usize, usize)> {
-        let count = self.shown.as_ref()?.1.working.as_ref()?.count;
-        Some((self.state.address.index(Key::Step).unwrap_or(0).min(count.checked_sub(1)?), count))
+        self.shown.as_ref()?.1.working.as_ref()?.position(&self.state.address)
     }
 
     fn body(&self, shell: &Shell) -> Html {
@@ -244,9 +247,8 @@ impl Playground {
         });
         let is_waiting = self.client.is_slow && !self.is_racing;
         // The old screen stays for the few milliseconds that a new one usually takes, so nothing jumps.
-        let screen =
-            self.shown.as_ref().filter(|(asked, _)| asked.view() == address.view()).map(|shown| &shown.1);
-        let screen = screen.filter(|_| is_current || !(is_waiting || self.halt.is_some()));
+        let shown = self.shown.as_ref().filter(|(asked, _)| asked.view() == address.view());
+        let shown = shown.filter(|_| is_current || !(is_waiting || self.halt.is_some()));
         let status = match &self.halt {
             Some(why) => {
                 html! { <div class="status" role="alert">{ why }{ button("Try again", "", shell.on(|| Message::Retry)) }</div> }
@@ -258,23 +260,23 @@ impl Playground {
             },
             None => Html::default(),
         };
-        let results = screen.map(|screen| {
-            let answer = frame::answer(shell, screen, is_current);
-            let working = screen.working.as_ref().map(|shown| player::player(shell, shown, self.position().unwrap_or_default().0, self.playing.is_some()));
-            match address.view() {
-                View::Speed => speed::view(shell, self.race.as_ref().unwrap_or(&screen.blocks), self.is_racing),
-                View::Practice => html! { <>{ task::view(shell, screen) }{ answer }{ for working }</> },
-                _ => html! { <>{ answer }{ blocks::all(shell, &screen.blocks) }{ for working }{ exports::row(shell, screen) }</> },
-            }
+        let results = shown.map(|(asked, screen)| {
+            let is_same_question = asked.question() == address.question();
+            // While a new question waits, the props stay equal, and the old results are not drawn again.
+            let own = Shell { address: if is_same_question { address } else { asked }.clone(), ..shell.clone() };
+            let (screen, race) = (Same(screen.clone()), self.race.clone().map(Same));
+            let answer = frame::answer(shell, &screen.0, is_current);
+            let results = html! { <Results shell={own} {screen} {race} is_playing={self.playing.is_some()} is_racing={self.is_racing} /> };
+            if address.view() == View::Practice { html! { <>{ results }{ answer }</> } } else { html! { <>{ answer }{ results }</> } }
         });
         html! {
             <>
-                { fields::all(shell, screen) }
+                { fields::all(shell, shown.map(|shown| &*shown.1)) }
                 { status }
                 if address.size() >= LONGEST_ADDRESS {
                     <p class="note">{ "This input is too long for the address, so a reload or a link will not keep it." }</p>
                 }
-                <div class={classes!("results", (!is_current).then_some("stale"))} aria-busy={(!is_current).to_string()}>{ for results }</div>
+                <div class="results" aria-busy={(!is_current).to_string()}>{ for results }</div>
             </>
         }
     }

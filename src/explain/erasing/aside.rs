@@ -10,6 +10,7 @@ use crate::explain::writer::number;
 use crate::quotient::ErasingTable;
 use crate::smith::Matrix;
 use crate::smith::matrix::{Axis, Operation};
+use crate::sorting;
 
 pub fn blocks(table: &ErasingTable, stage: Stage) -> Vec<Block> {
     let largest =
@@ -19,7 +20,7 @@ pub fn blocks(table: &ErasingTable, stage: Stage) -> Vec<Block> {
     }
     let mut columns = table.columns.clone();
     if stage == Stage::Valuations {
-        columns.sort_unstable_by_key(|column| column.position);
+        sorting::sort_by_key(&mut columns, |column| column.position);
     }
     let turns: Vec<_> = erasing::turns(&columns).collect();
     let power = |exponent: Exponent| {

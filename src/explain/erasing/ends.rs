@@ -10,6 +10,7 @@ use crate::explain::writer::{element, list, number, ordinal, prime_power, tuple}
 use crate::group::sylow::free_gcd;
 use crate::limits::grouped;
 use crate::quotient::ErasingTable;
+use crate::sorting;
 
 /// The most primes that one table lists.
 const MOST_PRIMES: usize = 8;
@@ -42,7 +43,7 @@ impl Erasing {
             let mut row = vec![blank(); window.columns().len()];
             let mut columns: Vec<_> =
                 table.columns.iter().filter(|column| window.columns().contains(&column.position)).collect();
-            columns.sort_unstable_by_key(|column| column.position);
+            sorting::sort_by_key(&mut columns, |column| column.position);
             for column in columns {
                 let part = writer.primary(&table.base, column.e);
                 row[column.position - window.first] = match (self.name, column.e.finite()) {
@@ -115,7 +116,7 @@ impl Erasing {
         let mut powers = Vec::new();
         for table in self.tables.iter().take(MOST_PRIMES) {
             let mut kept: Vec<_> = table.kept.iter().copied().filter(|kept| *kept > Exponent::ZERO).collect();
-            kept.sort_unstable();
+            sorting::sort_by(&mut kept, Ord::cmp);
             let cell = |k: usize| match (k + kept.len()).checked_sub(finite).and_then(|own| kept.get(own)) {
                 Some(&exponent) => {
                     powers.push((table, exponent));

@@ -10,6 +10,7 @@ use crate::explain::rich::Rich;
 use crate::explain::writer::{list, number, ordinal, power};
 use crate::group::sylow::free_gcd;
 use crate::quotient::ErasingTable;
+use crate::sorting;
 
 /// The factor that a column comes from, and the coordinate in it.
 pub fn column_heading(working: &Erasing, position: usize) -> Cell {
@@ -46,7 +47,7 @@ impl Erasing {
     pub(super) fn table_step(&self, table: &ErasingTable, stage: Stage, first: Option<usize>) -> Step {
         let mut columns = table.columns.clone();
         if stage == Stage::Valuations {
-            columns.sort_unstable_by_key(|column| column.position);
+            sorting::sort_by_key(&mut columns, |column| column.position);
         }
         // The columns before `done` have had their turn.
         let (done, is_at_work) = match stage {

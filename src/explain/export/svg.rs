@@ -1,7 +1,7 @@
 //! A figure as an SVG file.
 
 use super::escape;
-use crate::explain::figure::{Figure, Form, Run, Shape, points, runs};
+use crate::explain::figure::{Figure, Form, Run, Shape, points, runs, unit};
 
 /// The page's own look for figures, in its light colours.
 const STYLE: &str = include_str!("../figure.css");
@@ -11,12 +11,14 @@ pub fn document(figures: &[&Figure]) -> String {
     let (mut width, mut height, mut groups) = (0f32, 0.0, String::new());
     for Figure { label, size, shapes, .. } in figures {
         let shapes: String = shapes.iter().map(shape).collect();
+        let top = unit(&height);
         groups += &format!(
-            "<g transform=\"translate(0 {height})\">\n<title>{}</title>\n{shapes}</g>\n",
+            "<g transform=\"translate(0 {top})\">\n<title>{}</title>\n{shapes}</g>\n",
             escape(label)
         );
         (width, height) = (width.max(size.0), height + size.1);
     }
+    let (width, height) = (unit(&width), unit(&height));
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"figure\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\">\n<style>{STYLE}</style>\n{groups}</svg>\n"
@@ -26,12 +28,14 @@ pub fn document(figures: &[&Figure]) -> String {
 fn shape(Shape { class, form }: &Shape) -> String {
     match form {
         Form::Box((x, y), (width, height), radius) => {
+            let [x, y, width, height, radius] = [x, y, width, height, radius].map(unit);
             format!(
                 "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\"/>\n"
             )
         }
         Form::Line(line) => format!("<polyline class=\"{class}\" points=\"{}\"/>\n", points(line)),
         Form::Label((x, y), text) => {
+            let (x, y) = (unit(x), unit(y));
             let span = |run: Run| {
                 format!("<tspan class=\"{}\" dy=\"{}\">{}</tspan>", run.class, run.drop, escape(run.text))
             };

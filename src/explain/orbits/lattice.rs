@@ -8,6 +8,7 @@ use crate::explain::model::Block;
 use crate::explain::rich::plain;
 use crate::explain::writer::{element, number};
 use crate::orbits::Orbit;
+use crate::sorting;
 
 /// The most orbits in a diagram, and the most neighbours on either side of one.
 const MOST_NODES: usize = 40;
@@ -163,7 +164,7 @@ fn reach<'a>(top: Orbit<'a>, passes: impl Fn(&Orbit) -> bool) -> Option<Vec<Orbi
         }
         next += 1;
     }
-    found.sort_by_cached_key(|orbit| -> (u32, Integer) { (orbit.depth(), orbit.place()) });
+    sorting::sort_by_key(&mut found, |orbit| -> (u32, Integer) { (orbit.depth(), orbit.place()) });
     Some(found)
 }
 
@@ -182,7 +183,7 @@ fn untangle(levels: &mut [Vec<usize>], edges: &[(usize, usize)], nodes: usize) -
             if others.is_empty() { across[node] } else { others.iter().sum::<f32>() / others.len() as f32 }
         };
         let level = &mut levels[depth];
-        level.sort_by(|&a, &b| mean(a).total_cmp(&mean(b)));
+        sorting::sort_by(level, |&a, &b| mean(a).total_cmp(&mean(b)));
         level
             .iter()
             .enumerate()

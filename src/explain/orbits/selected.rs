@@ -10,6 +10,7 @@ use crate::group::Element;
 use crate::orbits::Orbit;
 use crate::orbits::count::Count;
 use crate::orbits::sylow::Sylow;
+use crate::sorting;
 
 const MOST_PARTS: usize = 12;
 
@@ -30,7 +31,7 @@ impl Browser<'_> {
             let mut members: Vec<_> = members.take(most + 1).collect();
             let dots = if members.len() > most { ", …" } else { "" };
             members.truncate(most);
-            members.sort_unstable();
+            sorting::sort_by(&mut members, Ord::cmp);
             let list: Vec<_> = members.iter().map(|x| format!("${}$", element(x))).collect();
             format!("{noun}{}: {}{dots}", if list.len() == 1 { "" } else { "s" }, list.join(", "))
         };

@@ -10,6 +10,7 @@ use crate::explain::writer::{self, element, number};
 use crate::limits;
 use crate::orbits::Orbit;
 use crate::orbits::sylow::Sylow;
+use crate::sorting;
 
 const PAGE: u32 = 16;
 
@@ -107,7 +108,7 @@ impl<'a> Browser<'a> {
         let total = self.orbits.order_count();
         let places = page(&self.choices.orders_row, &total);
         let mut rows: Vec<_> = places.iter().map(|place| self.orbits.order_at(place)).collect();
-        rows.sort_by(|a, b| a.0.cmp(&b.0));
+        sorting::sort_by(&mut rows, |a, b| a.0.cmp(&b.0));
         let mut table = Table::new(TableKind::List, "Elements of each order", ["Order", "Elements"]);
         for (order, count) in rows {
             let filter =
@@ -138,7 +139,7 @@ impl<'a> Browser<'a> {
     pub fn orders_csv(&self) -> Result<String> {
         let mut rows: Vec<_> =
             all_places(&self.orbits.order_count())?.map(|place| self.orbits.order_at(&place)).collect();
-        rows.sort_by(|a, b| a.0.cmp(&b.0));
+        sorting::sort_by(&mut rows, |a, b| a.0.cmp(&b.0));
         let mut csv = Csv::new(&["order", "elements"]);
         for (order, count) in rows {
             csv.row([order.to_string(), count.value()?.to_string()])?;

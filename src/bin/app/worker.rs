@@ -1,4 +1,4 @@
-//! The engine as the page's worker.
+//! What runs in the worker. It shares a wasm file with the page, which spares a tenth of the download.
 
 use abelia::api::{Host, Session};
 use wasm_bindgen::prelude::*;
@@ -29,16 +29,19 @@ impl Host for Place {
     }
 }
 
+/// Answers the page's requests, and keeps the question in hand.
 #[wasm_bindgen]
 pub struct Engine(Session);
 
 #[wasm_bindgen]
 impl Engine {
+    /// An engine with no question yet.
     #[wasm_bindgen(constructor)]
     pub fn new(place: Place) -> Self {
         Self(Session::new(place))
     }
 
+    /// The reply to a request.
     pub fn reply(&mut self, request: JsValue) -> Result<JsValue, JsValue> {
         Ok(serde_wasm_bindgen::to_value(&self.0.reply(&serde_wasm_bindgen::from_value(request)?))?)
     }

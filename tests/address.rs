@@ -1,0 +1,82 @@
+//! The address, and how actions change it.
+
+mod common;
+
+use abelia::api::sharing::{Site, shared};
+use abelia::api::{Action, Address, History, Key, State};
+use common::page::screen;
+use common::seeded;
+use proptest::prelude::*;
+
+/// Stored links depend on these. Lines are added to the file, and never changed.
+#[test]
+fn stored_links_open_on_the_same_answer_and_step() {
+    for line in include_str!("stored/links.tsv").lines() {
+        let [link, answer, sentence] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let opened = screen(&State::new(Address::parse(link)).address.to_string());
+        assert_eq!(opened.answer.map_or("hidden".into(), |answer| answer.data), answer, "{link}");
+        let shown = opened
+            .working
+            .map_or("-".into(), |shown| abelia::api::rich::plain(&shown.steps[0].panels[0].sentence));
+        assert!(shown.contains(sentence), "{link}: {shown}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn any_text_survives_a_link(g in any::<String>(), made in "[%&=#+ <>\"'a-c0-9]{1,12}") {
+        let mut address = Address::default();
+        address.set(Key::G, &g);
+        address.push(Key::Move, &made);
+        address.push(Key::Move, &g);
+        let link = address.to_string();
+        prop_assert!(!link.contains(['<', '>', '"', '\'', ' ', '#']) && link.is_ascii());
+        prop_assert_eq!(Address::parse(&link), address);
+    }
+}
+
+#[test]
+fn a_run_of_keys_is_one_entry_in_the_history() {
+    let typed = |state: &State, text: &str| state.after(Action::Type(Key::G, text.into()));
+    let first = typed(&State::new(Address::parse("step=4")), "Z");
+    assert_eq!([first.history, typed(&first, "Z4").history], [History::Push, History::Replace]);
+    assert!(!first.address.has(Key::Step));
+    assert_eq!(typed(&first, "").address.get(Key::G), "");
+}
+
+#[test]
+fn typed_text_comes_along_to_another_view_and_an_example_does_not() {
+    let in_orbits = |link| {
+        State::new(Address::parse(link)).after(Action::Follow(vec![(Key::View, "orbits".into())])).address
+    };
+    assert_eq!(in_orbits("g=Z9&x=3&step=2").to_string(), "view=orbits&g=Z9&x=3");
+    assert_eq!(in_orbits("").get(Key::G), "Z2 x Z8");
+}
+
+#[test]
+fn only_an_x_that_the_page_picked_is_dropped() {
+    let after = |link| {
+        State::new(Address::parse(link))
+            .after(Action::Type(Key::G, "Z4".into()))
+            .after(Action::DropPicked)
+            .address
+            .has(Key::X)
+    };
+    assert_eq!(["view=orbits", "view=orbits&g=Z2xZ2&x=(1,1)"].map(after), [false, true]);
+}
+
+#[test]
+fn embed_code_escapes_what_was_typed() {
+    let address = shared(&Address::parse("g=\"><b>%0A'&move=x&embed=1"), true);
+    let site = Site::hosted("example.edu/abelia").unwrap();
+    assert!(site.element(&address).ends_with(
+        r#"view="quotient" g="&quot;&gt;&lt;b&gt;&#10;&#39;" answer="hidden"></abelia-playground>"#
+    ));
+    assert!(site.iframe(&address, 500).contains(r#""https://example.edu/abelia/#view=quotient&amp;g=%22%3E%3Cb%3E%0A%27&amp;answer=hidden&amp;embed=1""#));
+    assert!(["javascript:alert(1)", "https://a\"b", ""].iter().all(|typed| Site::hosted(typed).is_none()));
+    let pages =
+        ["file:///abelia.html", "http://localhost:8080/", "http://127.0.0.1/", "https://example.edu/"];
+    assert_eq!(pages.map(|page| Site::new(page).is_local()), [true, true, true, false]);
+}

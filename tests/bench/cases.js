@@ -1,0 +1,90 @@
+// Runs one named case at a size, and prints its time, its outcome and this process's peak memory.
+
+import init, * as abelia from "../../dist/lib/abelia.js";
+import { dense, dividingTenToTheTwenty, seeded, time } from "./measure.js";
+
+function typed(rank, Type, order) {
+  const below = seeded(rank);
+  const orders = new Type(rank).map(() => order(below));
+  // Even coordinates, so that no gcd drops to 1 and ends the work on its order early.
+  return [orders, orders.map((m) => 2 * below(m)), orders.map((m) => 2 * below(m))];
+}
+
+const fewPrimes = (below) => 2 ** (1 + below(8)) * 3 ** below(5) * 5 ** below(3);
+
+function primes(count) {
+  const found = [];
+  for (let n = 1_000_001; found.length < count; n += 2) {
+    let divisor = 3;
+    while (divisor * divisor <= n && n % divisor) divisor += 2;
+    if (divisor * divisor > n) found.push(n);
+  }
+  return found;
+}
+
+const verdict = (input) => () => abelia.areAutomorphic(...input);
+const read = (text) => () => abelia.quotient(text);
+
+/** Each case prepares its input, and gives the call to time. */
+const cases = {
+  fours: (rank) => verdict([4, 1, 3].map((value) => new Uint32Array(rank).fill(value))),
+  fewPrimes: (rank) => verdict(typed(rank, Uint32Array, fewPrimes)),
+  doubles: (rank) => verdict(typed(rank, Float64Array, fewPrimes)),
+  onePass(rank) {
+    const [orders, x, y] = typed(rank, Uint32Array, fewPrimes);
+    return () => {
+      let sum = 0;
+      for (let index = 0; index < rank; index++) sum = (sum + orders[index] + x[index] + y[index]) | 0;
+      return sum;
+    };
+  },
+  longOrders: (rank) => verdict(dividingTenToTheTwenty(rank)),
+  manyPrimes(count) {
+    const list = primes(count + 1);
+    const orders = list.slice(1).map((prime, index) => prime * list[index]);
+    return verdict([orders, list.slice(1), list.slice(0, -1)]);
+  },
+  hugeNumbers(digits) {
+    const orders = [6n ** BigInt(digits), 10n ** BigInt(digits - 1), 7n ** BigInt(digits) + 1n];
+    return verdict([orders, orders.map((m) => m / 1234567n), orders.map((m) => m / 7654321n)]);
+  },
+  longTable(rank) {
+    const [orders, x] = typed(rank, Uint32Array, fewPrimes);
+    return () => abelia.erasingSteps(orders, x);
+  },
+  longText: (rank) => read(Array(rank).fill("Z_{12}").join(" \\times ")),
+  matrixMethod(rank) {
+    const [orders, x] = dividingTenToTheTwenty(rank);
+    return () => abelia.quotient(orders, x, { method: "matrix" });
+  },
+  transforms(side) {
+    const matrix = dense(side);
+    return () => abelia.smithForm(matrix);
+  },
+  automorphism(rank) {
+    const [orders, x] = typed(rank, Uint32Array, fewPrimes);
+    const y = x.map((a, index) => (7 * a + (index ? orders[index] / 2 : 0) * x[0]) % orders[index]);
+    return () => abelia.automorphism(orders, x, y).images;
+  },
+  hugePower: () => read("Z7^4000000000"),
+  tower: () => read("3^3^3^3"),
+  megabytesOfWords: () => read("lorem ipsum ".repeat(2_000_000)),
+  megabytesOfBrackets: () => read("(".repeat(20_000_000)),
+  megabytesOfDigits: () => read("7".repeat(40_000_000)),
+  megabytesOfPowers: () => read("7^23000,".repeat(1_000_000)),
+};
+
+await init();
+const call = cases[process.argv[2]](Number(process.argv[3]));
+const start = performance.now();
+let outcome = "answer";
+try {
+  call();
+} catch (error) {
+  outcome = error.code ?? String(error);
+}
+const first = performance.now() - start;
+const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
+console.log(
+  JSON.stringify({ ms: outcome === "answer" && first < 3000 ? time(call) : first, outcome, megabytes }),
+);

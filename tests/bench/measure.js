@@ -1,0 +1,54 @@
+// Clocks, seeded inputs and number formats for the benchmark.
+
+import { execFileSync } from "node:child_process";
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Milliseconds for one call: the median of some batches, after one to warm up. */
+export function time(call) {
+  const batch = () => {
+    const start = performance.now();
+    let count = 0;
+    for (let size = 1; performance.now() - start < 100; size *= 2) {
+      for (let index = 0; index < size; index++) call();
+      count += size;
+    }
+    return (performance.now() - start) / count;
+  };
+  return median(Array.from({ length: batch() > 500 ? 3 : 7 }, batch));
+}
+
+export function seeded(seed) {
+  let state = seed;
+  return (bound) => {
+    state = (state * 48271) % 2147483647;
+    return state % bound;
+  };
+}
+
+/** Unsorted orders that divide 10^20, and two elements. */
+export function dividingTenToTheTwenty(rank) {
+  const below = seeded(rank);
+  const smooth = () => 2n ** BigInt(below(21)) * 5n ** BigInt(below(21));
+  const orders = Array.from({ length: rank }, smooth);
+  const element = () => orders.map((order) => (smooth() * BigInt(below(2 ** 30))) % order);
+  return [orders, element(), element()];
+}
+
+export function dense(side) {
+  const below = seeded(side);
+  return Array.from({ length: side }, () => Array.from({ length: side }, () => below(201) - 100));
+}
+
+/** Runs a case of `cases.js` in a process of its own, for its time and its peak memory. */
+export function alone(name, size = 0) {
+  const script = new URL("cases.js", import.meta.url).pathname;
+  return JSON.parse(execFileSync(process.execPath, [script, name, String(size)], { encoding: "utf8" }));
+}
+
+export const figures = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en");
+
+export function duration(ms) {
+  if (ms < 1) return `${figures(ms * 1000)} µs`;
+  return ms < 1000 ? `${figures(ms)} ms` : `${figures(ms / 1000)} s`;
+}

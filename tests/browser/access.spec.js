@@ -1,0 +1,97 @@
+import AxeBuilder from "@axe-core/playwright";
+import { button, expect, expectAnswer, test } from "./fixtures.js";
+
+const STATES = [
+  "step=4",
+  "step=6&embed=1&answer=hidden",
+  "method=matrix&step=3",
+  "g=Z4xZ6/<(2,3)>&x=(1,2)&method=cosets",
+  "g=Z/3^2",
+  "g=C4^99&x=(1,…,1)&step=4&present=1",
+  "view=compare&g=Z2xZ8&x=(0,1)&y=(1,3)&step=4",
+  "view=orbits",
+  "view=orbits&g=C(10^20)xC(10^10)",
+  "view=practice&move=fill:9",
+  "view=speed",
+];
+
+async function expectAccessible(page, state) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`),
+      state,
+    )
+    .toEqual([]);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), state)
+    .toBeLessThanOrEqual(0);
+}
+
+for (const [width, colorScheme] of [
+  [1280, "light"],
+  [375, "dark"],
+]) {
+  test(`axe finds nothing, and nothing overflows, at ${width} px in ${colorScheme}`, async ({
+    page,
+    open,
+  }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    for (const state of STATES) {
+      await open(state);
+      for (const summary of await page.locator("summary:visible").all()) await summary.click();
+      await expectAccessible(page, state);
+    }
+    await open();
+    await button(page, "Share or embed").click();
+    await expectAnswer(page.frameLocator("iframe"), "2,8,8");
+    await page.locator("iframe").evaluate((frame) => frame.remove());
+    await expectAccessible(page, "the Share dialog");
+  });
+}
+
+test("the keyboard alone gets from the fields through a working", async ({ page, open }) => {
+  const tabTo = async (target) => {
+    for (
+      let count = 0;
+      count < 40 && !(await target.evaluate((element) => element === document.activeElement));
+      count++
+    )
+      await page.keyboard.press("Tab");
+    await expect(target).toBeFocused();
+  };
+  await open();
+  for (const [label, text] of [
+    ["Group", "Z4 x Z8"],
+    ["Element x", "1, 2"],
+  ]) {
+    await tabTo(page.getByLabel(label, { exact: true }));
+    await page.keyboard.press("ControlOrMeta+A");
+    await page.keyboard.type(text);
+  }
+  await expectAnswer(page, "8");
+  await tabTo(button(page, "Next step"));
+  for (let count = 0; count < 9; count++) await page.keyboard.press("Enter");
+  await expect(page.getByText("Step 8 of 8")).toBeVisible();
+  await expect(button(page, "Next step")).toBeFocused();
+});
+
+test("the theme follows the reader unless the address names one, and print is light and bare", async ({
+  page,
+  open,
+}) => {
+  const paper = page.locator(".abelia");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await open();
+  await expect(paper).toHaveCSS("background-color", "rgb(21, 23, 31)");
+  await open("theme=light");
+  await expect(paper).toHaveCSS("background-color", "rgb(250, 248, 244)");
+  for (const view of ["quotient", "compare", "orbits", "practice", "speed"]) {
+    await open(`view=${view}&theme=dark`);
+    await page.emulateMedia({ media: "print" });
+    await expect(paper).toHaveCSS("background-color", "rgb(255, 255, 255)");
+    await expect(page.locator("button:visible:not(.badge, [aria-pressed=true])")).toHaveCount(0);
+    await page.emulateMedia({ media: "screen" });
+  }
+});

@@ -1,0 +1,82 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { downloaded, expect, exported, test } from "./fixtures.js";
+
+/** The comment must reach no export. */
+const HOSTILE = encodeURIComponent('Z4 x Z6 # \\input{typed} "); <typed>');
+const STATES = [
+  "",
+  `g=${HOSTILE}&x=(2,3)&method=cosets`,
+  "g=Z1xZ6xZ20",
+  "g=[]",
+  "g=ZxZxZ4&x=(4,6,1)",
+  "g=Z^3/<(2,4,6),(1,1,1)>",
+  "g=<α,ж|3α%2B6ж=0,4ж=0>&x=ж&method=cosets",
+  "g=U(105)/<2,11>&method=cosets",
+  "g=U(64)xZ2&x=(31,1)",
+  "g=10^60,3^200&x=(-5,9)",
+  "view=compare",
+  "view=compare&g=U(8)xZ&x=(3,0)&y=(5,0)&method=moves",
+  "view=compare&g=Z2xZ8&x=(0,1)&y=(1,3)&method=matrix",
+  "view=orbits",
+  "view=orbits&g=C4^12xC(10^20)",
+];
+
+function compile(folder, source) {
+  writeFileSync(join(folder, "export.tex"), source);
+  return execFileSync("pdflatex", ["-halt-on-error", "-interaction=batchmode", "-draftmode", "export.tex"], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+}
+
+const gap = (input) =>
+  execFileSync("gap", ["-q", "-b", "--quitonbreak"], {
+    input: `SizeScreen([4096]);;\n${input}`,
+    encoding: "utf8",
+  })
+    .trim()
+    .split("\n");
+
+for (const state of STATES) {
+  test(`the LaTeX compiles and GAP agrees: ${state}`, async ({ page, open, folder }) => {
+    await open(state);
+    const [latex, code] = [await exported(page, "Copy as LaTeX"), await exported(page, "Check in GAP")];
+    expect(latex + code).not.toContain("typed");
+    expect(() => compile(folder, latex)).not.toThrow();
+    const lines = gap(code);
+    expect(lines.at(-1)).toContain("as Abelia does");
+    for (const line of lines) expect(line).toMatch(/: true$/);
+  });
+}
+
+test("GAP notices a wrong answer", async ({ page, open }) => {
+  await open();
+  expect(
+    gap((await exported(page, "Check in GAP")).replace("answer = [2, 8, 8]", "answer = [4, 4, 8]"))[0],
+  ).toMatch(/: false$/);
+});
+
+test("a sheet and its key compile", async ({ page, open, folder }) => {
+  for (const [sheet, name] of [
+    ["problems", "Problems as LaTeX"],
+    ["key", "Answer key as LaTeX"],
+  ]) {
+    await open(`view=practice&level=3&seed=${HOSTILE}&sheet=${sheet}`);
+    const latex = await exported(page, name);
+    expect(latex).toContain("6. Let $G = \\mathbb{Z}");
+    expect(() => compile(folder, latex)).not.toThrow();
+  }
+});
+
+test("a picture is a well-formed SVG with the shapes on the screen", async ({ page, open }) => {
+  for (const state of ["step=4", "view=orbits"]) {
+    await open(state);
+    const count = (svg) =>
+      new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("rect, parsererror").length;
+    expect(await page.evaluate(count, await downloaded(page, "Picture as SVG"))).toBe(
+      await page.locator("figure rect").count(),
+    );
+  }
+});

@@ -1,0 +1,29 @@
+// Playwright drives only its own build of Firefox, and Puppeteer drives the system's.
+
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import puppeteer from "puppeteer-core";
+import { DIST } from "../../www/tools/server.js";
+import { expect, test } from "./fixtures.js";
+
+test("Firefox runs the main path, from the site and from the single file", async ({ site }) => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+  try {
+    for (const url of [site, pathToFileURL(join(DIST, "abelia.html")).href]) {
+      const page = await browser.newPage();
+      const text = (selector) => page.$eval(selector, (element) => element.textContent);
+      await page.goto(url);
+      await page.waitForSelector('[data-answer="2,8,8"]');
+      await page.$eval("#field-x", (field) => field.select());
+      await page.type("#field-x", "(1, 0, 0, 0)");
+      await page.waitForSelector('[data-answer="4,8,8"]');
+      await page.click('[aria-label="Next step"]');
+      await expect.poll(() => text(".sentence")).toContain("Count how often 2 divides");
+      await page.click("nav a:nth-child(3)");
+      await page.waitForSelector('[data-answer="8"]');
+      expect(await text(".selected")).toContain("(1, 0, 0, 0)");
+    }
+  } finally {
+    await browser.close();
+  }
+});

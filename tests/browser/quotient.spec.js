@@ -1,0 +1,172 @@
+import { button, expect, expectAnswer, expectNoAnswer, field, link, test } from "./fixtures.js";
+
+const row = (page, index) => page.locator("table.erasing tbody tr").nth(index).locator("td .value");
+
+test("it opens on the paper's example, and answers as one types", async ({ page, open }) => {
+  await open();
+  await expectAnswer(page, "2,8,8");
+  await expect(field(page, "Element x")).toHaveAccessibleDescription(/Read as \(0, 1, 2, 4\), of order 4/);
+  await field(page, "Group").fill("ℤ/4ℤ ⊕ ℤ/6ℤ");
+  await field(page, "Element x").fill("");
+  await field(page, "Element x").pressSequentially("(2, 3)");
+  await expectAnswer(page, "12");
+  await expect(page.locator("[data-answer]")).toContainText("primary form is ℤ4 ⊕ ℤ3");
+  await link(page, "Two primes").click();
+  await expectAnswer(page, "6,6");
+});
+
+test("the player goes by buttons, keys, the slider, play and all at once", async ({ page, open }) => {
+  await open("step=3");
+  await button(page, "Next step").click();
+  await expect(page.locator(".sentence")).toHaveText(
+    "The first column has e − f = 2 − 0 = 2, so add 2 to every later f.",
+  );
+  await expect(row(page, 0)).toHaveText(["0", "3", "3", "4"]);
+  await expect(row(page, 1)).toHaveText(["2", "1", "3", "3"]);
+  await expect(page.locator("figure rect")).toHaveCount(9);
+  await page.getByText("The matrix behind this table").click();
+  await expect(page.getByText("r2 ← r2 − 4r1")).toBeVisible();
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".struck")).toHaveText("2 (erased)");
+  await button(page, "Previous step").click();
+  await page.keyboard.press("ArrowLeft");
+  await expect(page.getByText("Step 3 of 10")).toBeVisible();
+  await field(page, "Group").press("ArrowLeft");
+  await expect(page).toHaveURL(/step=3/);
+  await page.getByRole("slider").fill("8");
+  await button(page, "Play").click();
+  await expect(page.getByText("Step 10 of 10")).toBeVisible();
+  await expect(button(page, "Play")).toBeVisible();
+  await button(page, "Show all").click();
+  await expect(page.locator(".step")).toHaveCount(10);
+});
+
+test("reload, back and a pasted link restore the state", async ({ page, open, site }) => {
+  await open("g=Z4+Z6&x=(2,3)");
+  await field(page, "Element x").fill("(0, 3)");
+  await button(page, "Matrix").click();
+  await button(page, "Next step").click();
+  await page.reload();
+  await expectAnswer(page, "12");
+  await expect(page.locator(".pivot")).toHaveCount(1);
+  await expect(field(page, "Group")).toHaveValue("Z4+Z6");
+  await page.goBack();
+  await page.goBack();
+  await expect(field(page, "Element x")).toHaveValue("(2,3)");
+  await page.goto(`${site}index.html#g=Z9&x=3&step=99`);
+  await expect(page.getByText("Step 6 of 6")).toBeVisible();
+});
+
+test("bad input is marked, kept, and has no answer", async ({ page, open }) => {
+  await open();
+  await field(page, "Group").fill("Z6 x banana");
+  await expect(page.getByRole("alert").locator("mark")).toHaveText("banana");
+  await expectNoAnswer(page);
+  await expect(field(page, "Group")).toHaveValue("Z6 x banana");
+  await field(page, "Group").fill("S3");
+  await expect(page.getByRole("alert")).toContainText("not abelian");
+  await field(page, "Group").fill("Z2 x Z/3^2");
+  await button(page, "Use (Z/3)^2").click();
+  await expect(field(page, "Group")).toHaveValue("Z2 x (Z/3)^2");
+  await button(page, "Clear x").click();
+  await expectAnswer(page, "3,6");
+});
+
+test("a million factors have a window on their table", async ({ page, open }) => {
+  await open("g=C4^1000000&x=(1,…,1)&step=2");
+  await expect(page.locator(".headline")).toHaveText("G/⟨x⟩ ≅ (C4)999999");
+  await field(page, "Go to column").fill("999999");
+  await expect(page.getByText("Columns 999,993 to 1,000,000 of 1,000,000")).toBeVisible();
+});
+
+test("long work shows progress, can be cancelled, and gives way to new input", async ({ page, open }) => {
+  const entry = (i, j) => ((i * 7919 + j * j * 104729 + i * i * j * 31) % 1009) - 500;
+  const slow = Array.from({ length: 220 }, (_, i) =>
+    Array.from({ length: 220 }, (_, j) => entry(i * i + j, j * i + 3)).join(" "),
+  ).join("\n");
+  await open("g=Z2");
+  await field(page, "Group").fill(slow);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expectNoAnswer(page);
+  await button(page, "Cancel").click();
+  await expect(page.getByRole("alert")).toContainText("Cancelled");
+  await expect.poll(() => page.workers().length).toBe(0);
+  await button(page, "Try again").click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await field(page, "Group").fill("Z4 x Z6");
+  await expectAnswer(page, "2,12");
+});
+
+test("when the worker dies, the page says so and recovers", async ({ page, open }) => {
+  await open("g=Z4xZ6");
+  await page.workers()[0].evaluate(() => {
+    self.onmessage = () => {
+      throw new Error("killed by the test");
+    };
+  });
+  await field(page, "Group").fill("Z4 x Z8");
+  await expect(page.getByRole("alert")).toContainText("The engine stopped");
+  await expectNoAnswer(page);
+  await button(page, "Try again").click();
+  await expectAnswer(page, "4,8");
+});
+
+test("each kind of question gets its answer and its working", async ({ page, open }) => {
+  const questions = [
+    ["Z6 x Z20", "", "2,60", "Split G into a part for each of the primes 2, 3, 5"],
+    ["Z x Z", "(4,6)", "2,0", "their gcd 2"],
+    ["Z^3/<(2,4,6),(1,1,1)>", "", "2,0", "Write the relations"],
+    ["Z4 x Z4", "<(2,0), (0,2)>", "2,2", "Write the relations"],
+    ["(Z4 x Z4)/(2Z4 x 2Z4)", "", "2,2", "Write the relations"],
+    ["<a,b | 3a+6b=0, 4b=0>", "2b", "12", "The coset of x has order 2"],
+    ["2\t4\r\n0\t6\r\n", "", "2,6", "Write the relations"],
+    ["U(32)", "17", "2,4", "x = 17 = 310 · 54"],
+    ["4*(2^89-1)*(2^107-1)", "1", "", "not known to be prime"],
+  ];
+  await open();
+  for (const [g, x, answer, text] of questions) {
+    await field(page, "Group").fill(g);
+    await field(page, "Element x").fill(x);
+    await expectAnswer(page, answer);
+    await expect(page.locator(".results")).toContainText(text);
+  }
+  await open();
+  await field(page, "Group").fill("(Z4 x Z6)/<(2,3)>");
+  await expectAnswer(page, "12");
+  await button(page, "Cosets and map").click();
+  await expect(page.getByText("(a, b) ↦ 3a + 2b mod 12")).toBeVisible();
+  await expect(page.getByRole("group", { name: "The cosets" }).getByRole("row")).toHaveCount(13);
+});
+
+test("a verdict comes with its reason or its automorphism", async ({ page, open }) => {
+  await open();
+  await link(page, "Compare").click();
+  await expectAnswer(page, "false");
+  await expect(page.locator(".panel")).toHaveCount(2);
+  await expect(
+    page.getByText("x becomes (0, 0), of order 1, but y becomes (1, 0), of order 2"),
+  ).toBeVisible();
+  await link(page, "A hidden automorphism").click();
+  await expectAnswer(page, "true");
+  await expect(page.locator(".formula")).toHaveText("φ(a, b) = (a + b, 3b)");
+  await expect(page.locator("table.matrix").first().locator("tbody td")).toHaveText(["1", "1", "0", "3"]);
+  await button(page, "Moves of φ").click();
+  await page.getByRole("slider").fill("3");
+  await expect(page.locator(".sentence")).toContainText("That gives (1, 3) = y");
+});
+
+test("a race fills in its plot, and can be stopped", async ({ page, open }) => {
+  await open();
+  await link(page, "Speed").click();
+  await button(page, "Start the race").click();
+  await expect.poll(() => page.locator(".dot").count()).toBeGreaterThan(12);
+  await button(page, "Stop").click();
+  await expect.poll(() => page.workers().length).toBe(0);
+  await button(page, "The paper’s appendix").click();
+  await button(page, "Start the race").click();
+  await expect(page.getByRole("row").filter({ hasText: "3.3 s" })).toHaveText(/^512(.+s){4}$/, {
+    timeout: 90_000,
+  });
+  await expect(page.getByText("Measured on this family")).toBeVisible();
+  await expect(page.getByText("disagreed")).toHaveCount(0);
+});

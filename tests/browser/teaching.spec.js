@@ -1,0 +1,81 @@
+import { button, expect, expectAnswer, expectNoAnswer, field, link, test } from "./fixtures.js";
+
+test("a student solves homework, with a mistake on the way", async ({ page, open }) => {
+  await open("g=Z4xZ8&x=(1,2)");
+  await link(page, "Set as homework").click();
+  await expect(page.getByText("by column erasing")).toBeVisible();
+  await expectNoAnswer(page);
+  const cells = { "f of the 1st": "0", "f of the 2nd": "2", "e of the 1st": "2", "e of the 2nd": "3" };
+  for (const [name, value] of Object.entries(cells)) await field(page, `${name} factor`).fill(value);
+  await button(page, "Check").click();
+  await expect(page.getByRole("alert")).toContainText("f is an exponent: how often does 2 divide 2?");
+  await field(page, "f of the 2nd factor").fill("1");
+  await page.keyboard.press("Enter");
+  await expect(button(page, "1st factor")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await field(page, "Amount to add").fill("2");
+  await page.keyboard.press("Enter");
+  await button(page, "Erase e = 2").click();
+  await page.reload();
+  await button(page, "Erase f = 3").click();
+  await field(page, "Your answer").fill("ℤ/8ℤ × C1");
+  await button(page, "Check").click();
+  await expect(page.getByText("Solved")).toBeVisible();
+  await page.emulateMedia({ media: "print" });
+  expect(
+    await page
+      .getByRole("cell", { name: "Wrong", includeHidden: true })
+      .evaluate((cell) => cell.checkVisibility()),
+  ).toBe(true);
+  await page.emulateMedia({ media: "screen" });
+  await button(page, "Reveal the working").click();
+  await expectAnswer(page, "8");
+});
+
+test("a seed gives a class the same problems, and a sheet with its key", async ({ page, open }) => {
+  await open("view=practice");
+  await button(page, "Verdicts").click();
+  await button(page, "Level 2").click();
+  await field(page, "Seed").pressSequentially("algebra");
+  await button(page, "Next problem").click();
+  await expect(page.getByRole("heading", { name: "Problem 2" })).toBeVisible();
+  const statement = await page.locator(".formula").textContent();
+  await open("view=practice&kind=verdict&level=2&seed=algebra&problem=2");
+  await expect(page.locator(".formula")).toHaveText(statement);
+  await button(page, "Problem sheet").click();
+  await expect(page.getByText(`2. ${statement}`)).toBeVisible();
+  await expect(page.locator(".formula")).toHaveCount(0);
+  await button(page, "Answer key").click();
+  await expect(page.locator(".formula")).toHaveCount(6);
+});
+
+test("a clicker drives the presenter through prepared examples", async ({ page, open }) => {
+  await open("g=Z8&x=6");
+  for (const next of ["U(32)", "Z2"]) {
+    await button(page, "Present").click();
+    await button(page, "Add the example on screen").click();
+    await button(page, "Close").click();
+    await field(page, "Group").fill(next);
+    await field(page, "Element x").fill("17");
+  }
+  await button(page, "Present").click();
+  await button(page, "Start presenting").click();
+  await expect(page.getByText("Example 1 of 2")).toBeVisible();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  for (let step = 1; step < 6; step++) {
+    await expect(page.getByText(`Step ${step} of 6`)).toBeVisible();
+    await expectNoAnswer(page);
+    await page.keyboard.press("PageDown");
+  }
+  await expectAnswer(page, "2");
+  await page.keyboard.press("PageDown");
+  await expect(field(page, "Group")).toHaveValue("U(32)");
+  await field(page, "Element x").fill("9");
+  await expectNoAnswer(page);
+  await button(page, "Show the answer").click();
+  await expectAnswer(page, "2,2");
+  await page.keyboard.press("PageUp");
+  await expect(field(page, "Group")).toHaveValue("Z8");
+  await page.keyboard.press("Escape");
+  await expect(link(page, "Compare")).toBeVisible();
+});

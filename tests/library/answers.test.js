@@ -1,0 +1,188 @@
+// The built library against the answer tables, and its promised shapes.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import init, * as abelia from "../../dist/lib/abelia.js";
+
+await Promise.all([init(), init()]);
+
+const answers = (name) =>
+  readFileSync(new URL(`../answers/${name}.jsonl`, import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map(JSON.parse);
+const big = (list) => list.map(BigInt);
+const reduce = (n, order) => (order === 0n ? n : ((n % order) + order) % order);
+const image = (x, rows, orders) =>
+  orders.map((order, k) =>
+    reduce(
+      x.reduce((sum, a, j) => sum + a * rows[j][k], 0n),
+      order,
+    ),
+  );
+const unit = (orders, j, value = 1n) => orders.map((order, i) => (i === j ? reduce(value, order) : 0n));
+
+test("quotients and verdicts, from strings, bigints, numbers and text", () => {
+  const spellings = [
+    (list) => list,
+    big,
+    (list) => list.map((n) => (Number.isSafeInteger(Number(n)) ? Number(n) : n)),
+    (list) => `(${list.join(", ")})`,
+  ];
+  for (const line of answers("elements")) {
+    for (const spell of spellings) {
+      const [group, x, y] = [line.group, line.x, line.y].map(spell);
+      // The spelling matters only to the crossing, and factoring these orders is slow.
+      for (const method of spell === big ? ["auto", "erasing", "matrix"] : ["auto", "matrix"]) {
+        assert.deepEqual(abelia.quotient(group, x, { method }), { invariantFactors: big(line.quotientX) });
+        assert.equal(abelia.areAutomorphic(group, x, y, { method }), line.automorphic);
+      }
+      assert.equal(abelia.elementOrder(group, x), BigInt(line.orderX));
+    }
+  }
+});
+
+test("every kind of typed array that holds the numbers gives the same answers", () => {
+  for (const Type of [
+    Int8Array,
+    Uint16Array,
+    Int32Array,
+    Uint32Array,
+    Float64Array,
+    BigInt64Array,
+    BigUint64Array,
+  ]) {
+    const convert = Type.name.startsWith("Big") ? BigInt : Number;
+    let count = 0;
+    for (const line of answers("elements")) {
+      const orders = big(line.group);
+      const fitted = (list) =>
+        Type.name.includes("Uint") ? big(list).map((a, i) => reduce(a, orders[i])) : big(list);
+      const lists = [orders, fitted(line.x), fitted(line.y)];
+      const typed = lists.map((list) => Type.from(list, convert));
+      const holds = (n, i, k) =>
+        (convert === BigInt || Number.isSafeInteger(Number(n))) && BigInt(typed[k][i]) === n;
+      if (!lists.every((list, k) => list.every((n, i) => holds(n, i, k)))) continue;
+      assert.equal(abelia.areAutomorphic(...typed), line.automorphic);
+      assert.deepEqual(abelia.quotient(typed[0], typed[1]).invariantFactors, big(line.quotientX));
+      count++;
+    }
+    assert.ok(count > 10, Type.name);
+  }
+});
+
+test("an automorphism passes its certificate", () => {
+  for (const line of answers("elements")) {
+    const [orders, phi] = [big(line.group), abelia.automorphism(line.group, line.x, line.y)];
+    assert.equal(phi !== null, line.automorphic);
+    if (!phi) continue;
+    assert.deepEqual(
+      image(big(line.x), phi.images, orders),
+      big(line.y).map((b, i) => reduce(b, orders[i])),
+    );
+    for (const [j, row] of phi.images.entries()) {
+      assert.deepEqual(image(row, phi.inverseImages, orders), unit(orders, j));
+      assert.ok(row.every((entry, i) => (entry * orders[j]) % orders[i] === 0n));
+    }
+  }
+});
+
+test("several generators, and the map onto their quotient", () => {
+  for (const { group, generators, quotient } of answers("subgroups")) {
+    const [target, map] = [big(quotient), abelia.quotientMap(group, generators)];
+    assert.deepEqual(
+      [abelia.quotient(group, generators).invariantFactors, map.invariantFactors],
+      [target, target],
+    );
+    for (const row of generators) assert.deepEqual(image(big(row), map.images, target), unit(target, -1));
+    for (const [k, coset] of map.generators.entries())
+      assert.deepEqual(image(coset, map.images, target), unit(target, k));
+  }
+});
+
+test("orbits and counts", () => {
+  for (const line of answers("orbits")) {
+    const key = ({ size, elementOrder, quotient }) => `${size} ${elementOrder} ${quotient}`;
+    assert.deepEqual(abelia.orbits(line.group).map(key).sort(), line.orbits.map(key).sort());
+    assert.equal(abelia.orbitCount(line.group), BigInt(line.orbits.length));
+    assert.equal(abelia.automorphismCount(line.group), BigInt(line.automorphismCount));
+  }
+  assert.deepEqual(abelia.orbits("Z2 x Z8", { offset: 1n, limit: 1 }), [
+    { representative: [1n, 2n], size: 2n, elementOrder: 4n, quotient: [4n] },
+  ]);
+  const tower = Array.from({ length: 70 }, (_, k) => 2n << BigInt(k));
+  assert.deepEqual(
+    [abelia.orbits(tower).length, abelia.orbits(tower, { offset: 2n ** 70n - 1n }).length],
+    [1000, 1],
+  );
+  assert.deepEqual(
+    [1, 2, 3, 4n, "8"].map((order) => abelia.countElementsOfOrder([2, 8], order)),
+    [1n, 3n, 0n, 4n, 8n],
+  );
+});
+
+test("Smith forms", () => {
+  for (const { matrix, diagonal } of answers("matrices")) {
+    const form = abelia.smithForm(matrix);
+    const free = form.right.map(() => 0n);
+    assert.deepEqual(form.diagonal, big(diagonal));
+    for (const [i, row] of form.left.entries())
+      assert.deepEqual(
+        image(image(row, matrix.map(big), free), form.right, free),
+        unit(free, i, form.diagonal[i]),
+      );
+  }
+  assert.deepEqual(abelia.smithForm([]), { diagonal: [], left: [], right: [] });
+  assert.deepEqual(abelia.smithForm([[-(10n ** 30n)]]).diagonal, [10n ** 30n]);
+});
+
+test("typed text", () => {
+  for (const { typed, factors, quotient, error } of answers("typed")) {
+    if (error) {
+      assert.throws(() => abelia.describe(typed), { code: error, argument: "group" });
+      continue;
+    }
+    assert.deepEqual(
+      [abelia.describe(typed).invariantFactors, abelia.quotient(typed).invariantFactors],
+      [big(quotient), big(quotient)],
+    );
+    if (factors) assert.deepEqual(abelia.describe(typed).factors, big(factors));
+  }
+});
+
+test("the shapes that programs rely on", () => {
+  assert.deepEqual(abelia.describe([6, 0, 1]), {
+    factors: [6n, 0n, 1n],
+    invariantFactors: [6n, 0n],
+    order: null,
+  });
+  assert.deepEqual(abelia.describe([]), { factors: [], invariantFactors: [], order: 1n });
+  assert.deepEqual(abelia.describe("Z4 x Z6 / <(2,3)>"), {
+    factors: [4n, 6n],
+    invariantFactors: [12n],
+    order: 12n,
+  });
+  assert.deepEqual(abelia.describe("U(20)"), {
+    factors: [2n, 4n],
+    invariantFactors: [2n, 4n],
+    order: 8n,
+    basis: [[11n], [17n]],
+  });
+  assert.deepEqual(abelia.erasingSteps([2, 4, 8, 8], [2, 1, 2, 4]), [
+    { base: 2n, isPrime: true, columns: [1, 0, 2, 3], f: [0, 1, 1, 2], e: [2, 1, 3, 3], kept: [0, 1, 3, 3] },
+  ]);
+  assert.deepEqual(abelia.erasingSteps("Z x Z4", "(2, 1)")[0].e, [2, Number.POSITIVE_INFINITY]);
+  assert.deepEqual(abelia.quotient("Z4 x Z6 / <(2,3)>", [0, 2]).invariantFactors, [4n]);
+  assert.deepEqual(abelia.quotient([4, 6], []).invariantFactors, [2n, 12n]);
+  assert.deepEqual(
+    [
+      abelia.elementOrder("Z x Z / <(4,6)>", [2, 3]),
+      abelia.elementOrder("Z", [1]),
+      abelia.elementOrder("U(20)", [3]),
+    ],
+    [2n, null, 4n],
+  );
+  assert.equal(abelia.quotient("C4^1000000", "(1,…,1)").invariantFactors.length, 999_999);
+  assert.equal(abelia.automorphism("C4^1000", "(1,…,1)", "(1,0,…,0)").images.length, 1000);
+});
