@@ -13,6 +13,7 @@ use proptest::sample::{Index, select};
 #[test]
 fn the_stated_sizes_are_within_the_limits() {
     let rank = |text: &str| text.parse::<Presentation>().unwrap().invariant_factors().unwrap().rank();
+    assert_eq!(rank("Z4^2000/2G"), 2000);
     assert_eq!(rank("Z4^1000000/<(1,…,1)>"), 999_999);
     assert_eq!(rank(&format!("Z{} x Z(10^9999)", "8".repeat(10_000))), 2);
     assert_eq!(rank(&format!("{}Z2{}", "(".repeat(64), ")".repeat(64))), 1);

@@ -60,7 +60,7 @@ fn all_right_work_passes() {
 fn each_mistake_gets_its_own_hint() {
     let taken = [FILLED, "take:2", "add:2", "erase:e", "aside"];
     let grown = ["fill:0;1;3;1;4;5", "take:1", "add:1", "erase:e", "take:2"];
-    let cases: [(&str, &[&str], &str, &str); 14] = [
+    let cases: [(&str, &[&str], &str, &str); 15] = [
         (PAPER, &[], "fill:1;2;3;3;1;0;1;2", "wrong way round"),
         (PAPER, &[], "fill:0;0;1;2;1;2;3;3", "starts with f = e"),
         (PAPER, &[], "fill:1;0;1;2;1;4;3;3", "e is an exponent"),
@@ -73,6 +73,7 @@ fn each_mistake_gets_its_own_hint() {
         (PAPER, &taken, "answer:Z16 x Z8", "element of order 16"),
         ("g=Z2xZ16xZ32&x=(1,2,8)", &grown, "add:3", "first f"),
         ("g=Z2xZ8&x=(0,2)&y=(1,2)", &[], "answer:yes", "G/2G"),
+        ("g=Z4xZ6", &[], "answer:Z4 x Z6", "each divides the next"),
         ("g=Z2xZ8&kind=orbits", &[], "answer:4", "orders of elements"),
         ("g=Z2xZ8&kind=orbits", &[], "answer:5", "identity"),
     ];

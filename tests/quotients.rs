@@ -37,6 +37,7 @@ fn several_generators_give_paris_answers() {
         let generators: Vec<_> =
             rows(&line["generators"]).into_iter().map(|row| group.element(row).unwrap()).collect();
         assert_eq!(listed(&group.quotient(&generators).unwrap()), integers(&line["quotient"]), "{line}");
+        assert_eq!(group.quotient(&generators), group.quotient_with(&generators, Method::Matrix));
         assert_eq!(check_quotient_map(&group, &generators), integers(&line["quotient"]));
     }
 }

@@ -21,15 +21,18 @@ function inWorker(url, bytes, emit, ended) {
     // A refusal comes as an exception here, or as an error event later.
     const worker = new Worker(url);
     ended.addEventListener("abort", () => worker.terminate());
-    worker.onerror = worker.onmessage = (event) => {
+    /** @param {Event} event */
+    const onFirstWord = (event) => {
       if (!(event instanceof MessageEvent && event.data[0] === "ready")) {
         worker.terminate();
         return reject(new Error("no worker"));
       }
-      worker.onmessage = ({ data: [kind, value] }) => emit(kind, value);
+      worker.onmessage = ({ data: [kind, value] }) => emit(kind, JSON.parse(value));
       worker.onerror = worker.onmessageerror = () => emit("failure", "its worker died");
       resolve((request) => worker.postMessage(request));
     };
+    worker.onerror = onFirstWord;
+    worker.onmessage = onFirstWord;
     worker.postMessage(bytes);
   });
 }

@@ -2,12 +2,18 @@
 
 import { startEngine } from "./engine.js";
 
+/**
+ * JSON crosses faster than a structured clone does.
+ * @type {import("./engine.js").Listener}
+ */
+const post = (kind, value) => self.postMessage([kind, JSON.stringify(value)]);
+
 self.onmessage = async ({ data: bytes }) => {
   try {
-    const handle = await startEngine(bytes, false, (kind, value) => self.postMessage([kind, value]));
+    const handle = await startEngine(bytes, false, post);
     self.onmessage = ({ data: request }) => handle(request);
     self.postMessage(["ready"]);
   } catch (error) {
-    self.postMessage(["failure", String(error)]);
+    post("failure", String(error));
   }
 };

@@ -85,8 +85,8 @@ impl Reader<'_> {
                     && !self.read.is_quotient
                     && self.address.view() != View::Orbits
                     && text.len() < 10_000;
-                let link = has_orbit
-                    .then(|| Link::new("Its orbit", &[(Key::View, "orbits"), (Key::X, text), (Key::Y, "")]));
+                let link =
+                    has_orbit.then(|| Link::new("Its orbit", &[(Key::View, "orbits"), (Key::X, text)]));
                 (
                     format!(
                         "Read as ${}$, {}",

@@ -89,7 +89,7 @@ pub struct Fault {
     pub key: Key,
     pub message: String,
     /// The text before the place, at it and after it.
-    pub excerpt: Option<[String; 3]>,
+    pub excerpt: Option<Box<[String; 3]>>,
     pub fixes: Vec<Link>,
     /// Whether the input is fine, and the question just has no answer of this kind.
     pub is_remark: bool,
@@ -125,7 +125,7 @@ impl Fault {
         Self {
             key,
             message: shortened(&error.to_string(), 400),
-            excerpt,
+            excerpt: excerpt.map(Box::new),
             fixes,
             is_remark: false,
             is_needless: false,

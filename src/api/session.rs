@@ -29,12 +29,15 @@ pub trait Host {
     fn is_on_main_thread(&self) -> bool;
 }
 
+/// A working, or why it cannot be shown.
+type Worked = Result<Box<dyn Working>>;
+
 /// The question in hand.
 pub(super) struct Current {
     asked: Address,
     readings: Vec<Reading>,
     pub question: std::result::Result<Question, Fault>,
-    working: Option<(Tab, Result<Box<dyn Working>>)>,
+    working: Option<(Tab, Worked)>,
 }
 
 pub struct Session {
@@ -147,7 +150,7 @@ fn too_large_here() -> Error {
 
 impl Current {
     /// The tabs on offer, and the chosen one with its working.
-    pub fn working(&mut self, address: &Address) -> Option<(Vec<Tab>, Tab, &Result<Box<dyn Working>>)> {
+    pub fn working(&mut self, address: &Address) -> Option<(Vec<Tab>, Tab, &Worked)> {
         let question = self.question.as_ref().ok()?;
         let mut tabs = question.tabs();
         // That there are moves gives the verdict away, and the map shows the quotient.

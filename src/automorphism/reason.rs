@@ -2,7 +2,7 @@
 
 use crate::arith::Integer;
 use crate::error::Result;
-use crate::group::sylow::coprime_parts;
+use crate::group::sylow::{coprime_parts, heights};
 use crate::group::{Element, Group};
 use crate::quotient::classes::Classes;
 use crate::quotient::order_modulo;
@@ -41,7 +41,8 @@ impl Group {
         let [x, y] = &classes.contents;
         let parts = coprime_parts(&classes.orders, &[x, y])?;
         let first_difference = parts.iter().filter_map(|part| {
-            let heights = [part.heights(0), part.heights(1)];
+            let heights =
+                [0, 1].map(|element| heights(part.e.iter().copied().zip(part.f[element].iter().copied())));
             part.e.iter().position(|e| heights[0][e] != heights[1][e]).map(|column| part.positions[column])
         });
         Ok(first_difference.min().map(|class| {

@@ -15,6 +15,9 @@ const LONGEST: f64 = 45.0;
 /// The most terms of a list that are written out.
 const MOST_TERMS: usize = 14;
 
+/// The most factors pᵏ − 1 of a share that are written out.
+pub const MOST_DEFICITS: usize = 200;
+
 /// A number, with its middle left out if it is very long.
 pub fn number(n: &Integer) -> String {
     if is_negative(n) {
@@ -66,12 +69,16 @@ pub fn power(base: &str, exponent: impl ToString) -> String {
 
 /// A prime's share of a count, with `p` for the prime.
 pub fn share(share: &Share, p: &str) -> String {
-    let ks: Vec<_> = share.ks().take(MOST_TERMS).collect();
+    let mut ks: Vec<_> = share.ks().take(MOST_DEFICITS).collect();
+    crate::sorting::sort_by(&mut ks, Ord::cmp);
     let bare = (share.bare_exponent() > 0 || ks.is_empty()).then(|| power(p, share.bare_exponent()));
     match (share.exponent, &ks[..]) {
         (0, _) => "1".into(),
         (1.., [k]) if bare.is_none() => format!("{} − 1", power(p, k)),
-        _ => bare.into_iter().chain(ks.iter().map(|k| format!("({} − 1)", power(p, k)))).collect(),
+        _ => {
+            let deficit = |(k, times): (&u64, usize)| power(&format!("{} − 1", power(p, k)), times);
+            bare.into_iter().chain(runs(&ks).into_iter().map(deficit)).collect()
+        }
     }
 }
 
@@ -81,7 +88,7 @@ pub fn count(count: &Count) -> String {
         return number(&value);
     }
     let shares: Vec<_> = count.0.iter().filter(|share| share.exponent > 0).collect();
-    if shares.iter().map(|share| 1 + share.ks().take(4).count()).sum::<usize>() > 4 {
+    if shares.iter().map(|share| 1 + share.ks().take(6).count()).sum::<usize>() > 6 {
         return approximately(count.log10());
     }
     let factored = |own: &&Share| match share(own, &number(&own.prime)) {

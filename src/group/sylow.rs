@@ -32,26 +32,26 @@ impl Part {
         let columns = self.positions.iter().zip(&self.f[element]).zip(&self.e);
         columns.map(|((&position, &f), &e)| Column { position, f, e }).collect()
     }
+}
 
-    /// For each distinct e, the least valuation that an endomorphism can give the element in a
-    /// factor of that exponent. These heights name the element's orbit.
-    pub fn heights(&self, element: usize) -> BTreeMap<Exponent, Exponent> {
-        let mut heights = BTreeMap::new();
-        for (&e, &f) in self.e.iter().zip(&self.f[element]) {
-            heights.entry(e).and_modify(|least: &mut Exponent| *least = f.min(*least)).or_insert(f);
-        }
-        let mut below = (Exponent::ZERO, Exponent::ZERO);
-        for (&e, height) in &mut heights {
-            *height = (*height).min(below.1 + (e - below.0));
-            below = (e, *height);
-        }
-        let mut above = Exponent::INFINITE;
-        for height in heights.values_mut().rev() {
-            above = above.min(*height);
-            *height = above;
-        }
-        heights
+/// From each column's e and f: for each distinct e, the least valuation that an endomorphism can give the element in a
+/// factor of that exponent. These heights name the element's orbit.
+pub fn heights(columns: impl Iterator<Item = (Exponent, Exponent)>) -> BTreeMap<Exponent, Exponent> {
+    let mut heights = BTreeMap::new();
+    for (e, f) in columns {
+        heights.entry(e).and_modify(|least: &mut Exponent| *least = f.min(*least)).or_insert(f);
     }
+    let mut below = (Exponent::ZERO, Exponent::ZERO);
+    for (&e, height) in &mut heights {
+        *height = (*height).min(below.1 + (e - below.0));
+        below = (e, *height);
+    }
+    let mut above = Exponent::INFINITE;
+    for height in heights.values_mut().rev() {
+        above = above.min(*height);
+        *height = above;
+    }
+    heights
 }
 
 /// The gcd of an element's coordinates in the factors ℤ.

@@ -1,7 +1,7 @@
 //! Products, powers and quotients of groups.
 
 use super::Sign;
-use super::lexer::{Gap, Kind};
+use super::lexer::Kind;
 use super::parser::Parser;
 use super::sum::Sum;
 use super::vocabulary::Word;
@@ -11,7 +11,7 @@ use crate::limits;
 impl Parser<'_> {
     /// A whole text, with its names: `G = Z6 x Z8, H = <(3, 2)>`.
     pub fn statement(&mut self) -> Result<Sum> {
-        self.pass_title();
+        self.pass_titles();
         if self.letter(0).is_some() && self.sees(1, "/") && self.letter(2).is_some() && self.sees(3, "=,") {
             self.at += 4;
         }
@@ -38,34 +38,6 @@ impl Parser<'_> {
         while self.eat(",;.") {}
         if !follows(self) {
             self.at = start;
-        }
-    }
-
-    /// Passes a line of column titles above bare numbers.
-    fn pass_title(&mut self) {
-        let length = (1..)
-            .find(|&count| self.token(count).gap == Gap::Line || self.ahead(count) == Kind::End)
-            .unwrap_or(0);
-        let is_word = |count: usize| match self.ahead(count) {
-            Kind::Number => {
-                count > 0
-                    && self.touches(count)
-                    && (self.letter(count - 1).is_some() || self.sees(count - 1, "_"))
-            }
-            // A lone Z, C or U is a group, however the line goes on.
-            Kind::Letter(_) if matches!(self.letter(count), Some('Z' | 'C' | 'U' | 'V')) => {
-                let spelled = |at: usize| self.letter(at).is_some_and(|letter| !"XZ".contains(letter));
-                (spelled(count + 1) && self.touches(count + 1))
-                    || (0..count).any(spelled) && !(0..count).any(|before| self.sees(before, "="))
-            }
-            _ => !self.sees(count, "[{<"),
-        };
-        let is_call = matches!(self.peek(), Kind::Word(_)) && self.sees(1, "(");
-        if !is_call && (0..length).any(|count| self.letter(count).is_some()) && (0..length).all(is_word) {
-            self.at = length;
-            if !self.sees_table() {
-                self.at = 0;
-            }
         }
     }
 

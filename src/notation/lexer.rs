@@ -66,6 +66,8 @@ struct Lexer<'a> {
     tabs: u16,
     level: Level,
     braces: Vec<Brace>,
+    /// How many other brackets are open.
+    depth: usize,
     /// What the next brace is for, if it comes at once.
     expected: Option<Brace>,
     /// How many LaTeX matrices are open. In them only `\\` ends a row.
@@ -77,8 +79,19 @@ pub fn tokens(text: &str) -> Result<Vec<Token>> {
     limits::TEXT.check(text.len())?;
     let (tokens, braces) = (Vec::new(), Vec::new());
     let (gap, level) = (Gap::Line, Level::Line);
-    let mut lexer =
-        Lexer { text, at: 0, start: 0, tokens, gap, tabs: 0, level, braces, expected: None, matrices: 0 };
+    let mut lexer = Lexer {
+        text,
+        at: 0,
+        start: 0,
+        tokens,
+        gap,
+        tabs: 0,
+        level,
+        braces,
+        expected: None,
+        matrices: 0,
+        depth: 0,
+    };
     while let Some(character) = lexer.rest().chars().next() {
         lexer.start = lexer.at;
         lexer.read(character).map_err(|error| error.at(lexer.start..lexer.at))?;
@@ -167,7 +180,10 @@ impl<'a> Lexer<'a> {
             '{' => self.open_brace()?,
             '}' => self.close_brace(),
             '"' => self.quote()?,
-            '#' => _ = self.take_while(|next| !matches!(next, '\n' | '\r')),
+            // GAP's and Sage's comment, but not a spreadsheet's `#N/A`.
+            '#' if !self.rest().starts_with(|next: char| next.is_ascii_uppercase()) => {
+                _ = self.take_while(|next| !matches!(next, '\n' | '\r'))
+            }
             '\n' | '\r' => {
                 self.tabs = 0;
                 self.space(Gap::Line);
@@ -175,6 +191,15 @@ impl<'a> Lexer<'a> {
             '\t' => {
                 self.tabs = self.tabs.saturating_add(1);
                 self.space(Gap::Tab);
+            }
+            '(' | '[' | ')' | ']' => {
+                self.depth = if matches!(character, '(' | '[') {
+                    self.depth + 1
+                } else {
+                    self.depth.saturating_sub(1)
+                };
+                limits::NESTING.check(self.depth)?;
+                self.push(Kind::Symbol(character));
             }
             '$' | '`' => {}
             _ if is_thin(character) => self.space(Gap::Thin),

@@ -12,6 +12,8 @@
 //!
 //! Where text has two readings, it is refused with both. `docs/notation.md` has examples.
 
+mod call;
+mod doubts;
 mod element;
 mod factor;
 mod fold;

@@ -136,7 +136,10 @@ impl Parser<'_> {
         }
         let mantissa = self.value_of(&format!("{whole}{significant}"), start)?;
         let value = &mantissa * self.raise(10.into(), &shift, start)?;
-        if !significant.is_empty() && !shift.is_zero() && (exponent_at == 2 || significant.len() > 2) {
+        if !significant.is_empty()
+            && exponent > decimals.len().into()
+            && (exponent_at == 2 || significant.len() > 2)
+        {
             let doubt =
                 "A spreadsheet may have rounded this number. Paste all its digits, unless it is exact.";
             let readings = vec![format!("{mantissa}*10^{shift}"), value.to_string()];

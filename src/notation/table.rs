@@ -3,24 +3,25 @@
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
 use super::sum::Sum;
+use super::vocabulary::Word;
 use crate::arith::{Integer, is_negative};
 use crate::error::{Error, Result};
 use crate::group::{Summand, negative_order};
 use crate::smith::matrix::ragged;
 
 /// A number, with its column in a spreadsheet and its tokens.
-struct Cell {
-    value: Integer,
-    column: u32,
-    start: u32,
-    end: u32,
+pub struct Cell {
+    pub value: Integer,
+    pub column: u32,
+    pub start: u32,
+    pub end: u32,
 }
 
 #[derive(Default)]
-struct Row {
-    cells: Vec<Cell>,
+pub struct Row {
+    pub cells: Vec<Cell>,
     /// Whether it ends in a comma, as the lines of one long list do.
-    runs_on: bool,
+    pub runs_on: bool,
 }
 
 const SEPARATORS: &str = ",;|&×⊕";
@@ -30,6 +31,43 @@ impl Parser<'_> {
     pub fn sees_table(&self) -> bool {
         let first = (0..).find(|&count| !self.sees(count, "([{+-,;:|&")).unwrap_or(0);
         self.ahead(first) == Kind::Number || (first == 1 && self.sees(1, ")]"))
+    }
+
+    /// Passes the lines of titles above bare numbers.
+    pub fn pass_titles(&mut self) {
+        while let Some(length) = self.title_length() {
+            self.at += length;
+        }
+        if !self.sees_table() {
+            self.at = 0;
+        }
+    }
+
+    /// The tokens in the next line, if it has only words that cannot be taken for a group.
+    fn title_length(&self) -> Option<usize> {
+        let ends =
+            |&count: &usize| self.token(self.at + count).gap == Gap::Line || self.ahead(count) == Kind::End;
+        let line = 0..(1..).find(ends).filter(|_| self.peek() != Kind::End)?;
+        let in_word = |count: usize| {
+            count > 0
+                && self.touches(count)
+                && (self.letter(count - 1).is_some() || self.sees(count - 1, "_"))
+        };
+        let has_prose =
+            line.clone().any(|count| self.letter(count).is_some_and(|letter| !"XZG".contains(letter)));
+        let fits = |count: usize| match (self.ahead(count), self.letter(count)) {
+            (Kind::Number, _) => in_word(count),
+            (Kind::Word(word), _) => {
+                !matches!(word, Word::Klein | Word::Trivial) && !self.sees(count + 1, "(")
+            }
+            (_, Some(letter @ ('Z' | 'C' | 'U' | 'V'))) if !in_word(count) => {
+                let has_order = line.contains(&(count + 1))
+                    && (self.ahead(count + 1) == Kind::Number || self.sees(count + 1, "_(/^"));
+                !has_order && (letter != 'Z' || has_prose)
+            }
+            _ => !self.sees(count, "[{<"),
+        };
+        line.clone().all(fits).then_some(line.end)
     }
 
     /// The group that bare numbers stand for.
@@ -50,62 +88,8 @@ impl Parser<'_> {
         self.interpret(rows)
     }
 
-    /// The brackets of `AbelianGroup([2, 4])` or `matrix(ZZ, 2, 2, [2, 0, 0, 4])`.
-    pub fn call(&mut self, is_matrix: bool) -> Result<Sum> {
-        let start = self.at - 1;
-        let first =
-            (1..).find(|&count| self.sees(count, "[)") || self.ahead(count) == Kind::End).unwrap_or(0);
-        if !self.sees(0, "(") || !self.sees(first, "[") {
-            let sum = self.table()?;
-            return match &sum.summands[..] {
-                [only] if !is_matrix && !only.modulus().is_zero() => {
-                    let readings = vec![format!("Z{}", only.modulus()), format!("Z^{}", only.modulus())];
-                    Err(Error::ambiguous("This number could be an order or a rank.", readings)
-                        .at(self.since(start)))
-                }
-                _ => Ok(sum),
-            };
-        }
-        self.bracketed(|parser| {
-            let mut sizes = Vec::new();
-            while !parser.sees(0, "[") {
-                if parser.peek() == Kind::Number {
-                    sizes.push(parser.digit_run()?);
-                } else if !parser.pass_if(parser.letter(0).is_some() || parser.sees(0, ",")) {
-                    return Err(parser.expected("a list in square brackets"));
-                }
-            }
-            let mut rows = parser.bracketed(|parser| parser.rows(true))?;
-            // What follows, such as Sage's `names="ab"`, does not change the group.
-            while parser.pass_if(parser.letter(0).is_some() || parser.sees(0, ",=")) {}
-            let count: usize = rows.iter().map(|row| row.cells.len()).sum();
-            let height = sizes.first().map_or(Some(rows.len()), |size| usize::try_from(size).ok());
-            let height = height.filter(|&height| {
-                if is_matrix { count.is_multiple_of(height) } else { sizes.is_empty() || height == count }
-            });
-            let height =
-                height.filter(|_| sizes.len() < 2 || sizes.iter().product::<Integer>() == count.into());
-            let height = height.ok_or_else(|| {
-                Error::syntax("The size given does not fit the list.").at(parser.since(start))
-            })?;
-            if is_matrix && rows.len() == 1 && height > 1 {
-                let mut cells = rows.remove(0).cells.into_iter();
-                let mut row = || {
-                    cells
-                        .by_ref()
-                        .take(count / height)
-                        .zip(0..)
-                        .map(|(cell, column)| Cell { column, ..cell })
-                        .collect()
-                };
-                rows = (0..height).map(|_| Row { cells: row(), runs_on: false }).collect();
-            }
-            parser.interpret(rows)
-        })
-    }
-
     /// The rows up to a closing bracket, or to whatever is not part of a table.
-    fn rows(&mut self, enclosed: bool) -> Result<Vec<Row>> {
+    pub fn rows(&mut self, enclosed: bool) -> Result<Vec<Row>> {
         let start = self.at;
         let (mut rows, mut inner, mut column) = (vec![Row::default()], Vec::new(), 0u32);
         // Where something else parts cells, a semicolon ends a row.
@@ -158,6 +142,7 @@ impl Parser<'_> {
                 });
             });
         }
+        rows.last_mut().into_iter().for_each(|row| row.runs_on = after_comma);
         if self.token(self.at.max(1) - 1).kind != Kind::Symbol(',') && after_comma {
             return Err(self.expected("a number"));
         }
@@ -175,22 +160,8 @@ impl Parser<'_> {
         if inner.is_empty() { self.join_wrapped(rows, enclosed) } else { Ok(inner) }
     }
 
-    fn span_of(&self, first: &Cell, last: &Cell) -> std::ops::Range<usize> {
+    pub fn span_of(&self, first: &Cell, last: &Cell) -> std::ops::Range<usize> {
         self.token(first.start as usize).span().start..self.token(last.end as usize - 1).span().end
-    }
-
-    /// The doubt whether some rows are a matrix or one list.
-    fn matrix_or(&self, rows: &[Row], doubt: &str, list: impl Iterator<Item = String>) -> Error {
-        let written =
-            |row: &Row| row.cells.iter().map(|cell| cell.value.to_string()).collect::<Vec<_>>().join(", ");
-        let matrix = format!("[[{}]]", rows.iter().map(written).collect::<Vec<_>>().join("], ["));
-        let error = Error::ambiguous(doubt, vec![list.collect::<Vec<_>>().join(", "), matrix]);
-        let mut cells = rows.iter().flat_map(|row| &row.cells);
-        cells
-            .next()
-            .zip(cells.next_back())
-            .into_iter()
-            .fold(error, |error, (first, last)| error.at(self.span_of(first, last)))
     }
 
     /// Lines that all end in a comma, except the last, are one list.
@@ -220,60 +191,7 @@ impl Parser<'_> {
         Ok(vec![Row { cells: cells.collect(), runs_on: false }])
     }
 
-    /// `2,0;4,0` is a matrix, or 2 and 4 with decimal commas. `2,187⇥9` has a thousands mark.
-    fn refuse_decimal_commas(&self, rows: &[Row]) -> Result<()> {
-        let follows_comma = |cell: &Cell| {
-            let before = self.token((cell.start as usize).saturating_sub(1));
-            before.kind == Kind::Symbol(',')
-                && before.gap == Gap::None
-                && self.token(cell.start as usize).gap == Gap::None
-        };
-        let is_decimal =
-            |row: &Row| matches!(&row.cells[..], [_, zero] if zero.value.is_zero() && follows_comma(zero));
-        if rows.len() > 1 && rows.iter().all(is_decimal) {
-            let list = rows.iter().map(|row| row.cells[0].value.to_string());
-            return Err(self.matrix_or(
-                rows,
-                "These commas could be decimal commas, or part the columns of a matrix.",
-                list,
-            ));
-        }
-        let follows_tab = |cell: &Cell| {
-            let before = self.token((cell.start as usize).saturating_sub(1));
-            self.token(cell.start as usize).gap == Gap::Tab && before.kind == Kind::Number
-        };
-        let tabbed = rows.iter().filter(|row| row.cells.iter().any(follows_tab));
-        let Some([whole, part]) =
-            tabbed.flat_map(|row| row.cells.array_windows()).find(|[_, part]| follows_comma(part))
-        else {
-            return Ok(());
-        };
-        let one = if part.value.is_zero() {
-            whole.value.to_string()
-        } else {
-            format!("{}{}", whole.value, part.value)
-        };
-        let readings = vec![one, format!("{}, {}", whole.value, part.value)];
-        Err(Error::ambiguous("This cell could hold one number or two.", readings)
-            .at(self.span_of(whole, part)))
-    }
-
-    /// `2 + 4` is 6, or a direct sum.
-    fn refuse_plain_sum(&self, first: usize, value: &Integer) -> Result<()> {
-        let fits = |index: usize| {
-            self.token(index).kind
-                == if (index - first).is_multiple_of(2) { Kind::Number } else { Kind::Symbol('+') }
-        };
-        if self.at - first < 3 || !(first..self.at).all(fits) {
-            return Ok(());
-        }
-        let terms: Vec<_> = (first..self.at).step_by(2).map(|index| self.digits_of(index)).collect();
-        let readings = vec![terms.join(", "), value.to_string()];
-        Err(Error::ambiguous("This could be a direct sum, or a sum of numbers.", readings)
-            .at(self.since(first)))
-    }
-
-    fn interpret(&self, rows: Vec<Row>) -> Result<Sum> {
+    pub fn interpret(&self, rows: Vec<Row>) -> Result<Sum> {
         let Some(first) = rows.first() else { return Ok(Sum::default()) };
         let aligned = |row: &Row| {
             row.cells.iter().map(|cell| cell.column).eq(first.cells.iter().map(|cell| cell.column))
@@ -290,6 +208,7 @@ impl Parser<'_> {
             return Err(error.at(span(row)));
         }
         if rows.len() > 1 && first.cells.len() > 1 {
+            self.refuse_bracketed_cell(&rows)?;
             let width = first.cells.len();
             let relations =
                 rows.into_iter().map(|row| row.cells.into_iter().map(|cell| cell.value).collect());

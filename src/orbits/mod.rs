@@ -13,8 +13,9 @@ use sylow::Sylow;
 
 use crate::arith::factor::resists;
 use crate::arith::{Integer, gcd, is_negative, product, remove};
+use crate::erasing::Exponent;
 use crate::error::{Error, Result};
-use crate::group::sylow::{coprime_parts, sylow_parts};
+use crate::group::sylow::{heights, sylow_parts};
 use crate::group::{Element, Group, InvariantFactors};
 
 /// The orbits of a finite group, as a list that is never written out.
@@ -102,19 +103,16 @@ impl Orbits {
     /// The orbit of an element.
     pub fn of(&self, x: &Element) -> Result<Orbit<'_>> {
         let x = self.group.additive_up_to_units(x)?;
-        let heights = |sylow: &Sylow| -> Result<Vec<u32>> {
-            let orders: Vec<_> =
-                sylow.blocks.iter().map(|block| sylow.prime.pow(block.exponent as usize)).collect();
-            let content = |(block, order): (&sylow::Block, &Integer)| {
-                block.positions.iter().fold(order.clone(), |content, &position| gcd(&content, &x[position]))
+        let in_part = |sylow: &Sylow| {
+            let column = |block: &sylow::Block| {
+                let order = sylow.prime.pow(block.exponent as usize);
+                let mut content =
+                    block.positions.iter().fold(order, |content, &position| gcd(&content, &x[position]));
+                (Exponent(block.exponent), Exponent(remove(&mut content, &sylow.prime)))
             };
-            let contents: Vec<_> = sylow.blocks.iter().zip(&orders).map(content).collect();
-            // The coprime base of a prime's powers is one power of it, which scales every height.
-            let part = coprime_parts(&orders, &[&contents])?.swap_remove(0);
-            let scale = remove(&mut part.base.clone(), &sylow.prime);
-            Ok(part.heights(0).values().map(|height| height.0 * scale).collect())
+            heights(sylow.blocks.iter().map(column)).values().map(|height| height.0).collect()
         };
-        Ok(self.with_heights(self.sylows.iter().map(heights).collect::<Result<_>>()?))
+        Ok(self.with_heights(self.sylows.iter().map(in_part).collect()))
     }
 
     /// |Aut(G)|.

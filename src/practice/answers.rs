@@ -7,6 +7,13 @@ use crate::error::Result;
 use crate::explain::rich::Rich;
 use crate::explain::writer::{group_order, number, order};
 use crate::group::{Group, InvariantFactors};
+use crate::quotient::classes::Classes;
+
+/// Whether the orders form a divisor chain, in any order. Where no subgroup is given, any other
+/// answer could be a copy of the question.
+fn is_chain(group: &Group) -> bool {
+    !group.has_units() && Classes::new(group.factors(), []).is_chain()
+}
 
 impl Problem {
     pub(super) fn last_task(&self) -> Task {
@@ -38,6 +45,13 @@ impl Problem {
                 Err(error) => Ok(Feedback::unread(&error)),
             },
             _ => match text.parse::<Group>().and_then(|given| Ok((given.invariant_factors()?, given))) {
+                Ok((factors, given)) if self.elements.is_empty() && !is_chain(&given) => {
+                    let hint = match factors == self.read.group.invariant_factors()? {
+                        true => "That is isomorphic to $G$, but of invariant factors each divides the next.",
+                        false => "Each invariant factor divides the next. Start from the prime powers.",
+                    };
+                    Ok(Feedback::new(format!("Answered ${}$", self.writer.group(&given)), Err(hint.into())))
+                }
                 Ok((factors, given)) => {
                     let verdict = self.judge_group(&factors, &self.read.group.quotient(&self.elements)?)?;
                     Ok(Feedback::new(format!("Answered ${}$", self.writer.group(&given)), verdict))

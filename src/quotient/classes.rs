@@ -59,7 +59,8 @@ impl<const K: usize> Classes<K> {
         sorted
     }
 
-    fn is_chain(&self) -> bool {
+    /// Whether each order divides the next.
+    pub fn is_chain(&self) -> bool {
         self.orders.windows(2).all(|pair| divides(&pair[0], &pair[1]))
     }
 

@@ -59,12 +59,32 @@ impl Group {
                     "Column erasing takes one generator. Use the matrix method for several.",
                 ));
             }
-            _ => return cokernel(self.relations(generators)?),
+            (_, Method::Matrix) => return cokernel(self.relations(generators)?),
+            (_, Method::Auto) => return self.quotient_by_several(generators),
         };
         match method {
             Method::Auto => Classes::new(self.factors(), [&x]).quotient(0),
             Method::Erasing => tables::quotient(self.factors(), &x),
             Method::Matrix => cokernel(relation_matrix(self.factors(), &[x])?),
+        }
+    }
+
+    /// A generator within one factor only lowers that factor's order, and needs no row in a matrix.
+    fn quotient_by_several(&self, generators: &[Element]) -> Result<InvariantFactors> {
+        let (mut orders, mut rows) = (self.factors().to_vec(), Vec::new());
+        for generator in generators {
+            let x = self.additive(generator)?;
+            let mut support = (0..x.len()).filter(|&i| !x[i].is_zero());
+            match (support.next(), support.next()) {
+                (Some(i), None) => orders[i] = gcd(&orders[i], &x[i]),
+                (Some(_), Some(_)) => rows.push(x),
+                (None, _) => {}
+            }
+        }
+        match &rows[..] {
+            [] => Classes::new(&orders, [&orders]).quotient(0),
+            [x] => Classes::new(&orders, [x]).quotient(0),
+            _ => cokernel(relation_matrix(&orders, &rows)?),
         }
     }
 

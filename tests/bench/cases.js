@@ -22,6 +22,14 @@ function primes(count) {
   return found;
 }
 
+function onePass([orders, x, y]) {
+  return () => {
+    let sum = 0;
+    for (let index = 0; index < orders.length; index++) sum += orders[index] + x[index] + y[index];
+    return sum;
+  };
+}
+
 const verdict = (input) => () => abelia.areAutomorphic(...input);
 const read = (text) => () => abelia.quotient(text);
 
@@ -30,14 +38,8 @@ const cases = {
   fours: (rank) => verdict([4, 1, 3].map((value) => new Uint32Array(rank).fill(value))),
   fewPrimes: (rank) => verdict(typed(rank, Uint32Array, fewPrimes)),
   doubles: (rank) => verdict(typed(rank, Float64Array, fewPrimes)),
-  onePass(rank) {
-    const [orders, x, y] = typed(rank, Uint32Array, fewPrimes);
-    return () => {
-      let sum = 0;
-      for (let index = 0; index < rank; index++) sum = (sum + orders[index] + x[index] + y[index]) | 0;
-      return sum;
-    };
-  },
+  onePass: (rank) => onePass(typed(rank, Uint32Array, fewPrimes)),
+  onePassOfDoubles: (rank) => onePass(typed(rank, Float64Array, fewPrimes)),
   longOrders: (rank) => verdict(dividingTenToTheTwenty(rank)),
   manyPrimes(count) {
     const list = primes(count + 1);

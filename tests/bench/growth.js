@@ -35,7 +35,7 @@ export function* rows() {
   const pass = alone("onePass", 1e6);
   yield row("One JavaScript pass, to a verdict in C₄ⁿ, at rank 10⁶", pass, alone("fours", 1e6), "10");
   yield row("The same with unsorted orders from three primes", pass, alone("fewPrimes", 1e6), "10");
-  yield row("The same from a Float64Array", pass, alone("doubles", 1e6), "10");
+  yield row("The same from a Float64Array", alone("onePassOfDoubles", 1e6), alone("doubles", 1e6), "10");
   for (const [work, name, from, to, target] of WORK)
     yield row(work, alone(name, from), alone(name, to), target);
 }

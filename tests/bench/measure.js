@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Milliseconds for one call: the median of some batches, after one to warm up. */
+/** Milliseconds for one call: the best of some batches, since other work on the machine only ever adds. */
 export function time(call) {
   const batch = () => {
     const start = performance.now();
@@ -15,7 +15,7 @@ export function time(call) {
     }
     return (performance.now() - start) / count;
   };
-  return median(Array.from({ length: batch() > 500 ? 3 : 7 }, batch));
+  return Math.min(...Array.from({ length: batch() > 500 ? 3 : 15 }, batch));
 }
 
 export function seeded(seed) {

@@ -8,6 +8,9 @@ import { duration, median } from "./measure.js";
 
 export const head = ["The page", "Measured", "Target"];
 
+/** What the browser alone takes. */
+const BARE = `<textarea aria-label="Element x" oninput="answer.textContent = this.value">(2, 4)</textarea><p id="answer" data-answer>2`;
+
 /** In the page: milliseconds from each key going down until its answer is laid out. */
 function watch() {
   window.delays = [];
@@ -44,7 +47,7 @@ async function keystrokes(page, url) {
 
 export async function* rows() {
   const [site, browser] = await Promise.all([
-    serve(),
+    serve({ pages: { "/bare.html": BARE } }),
     chromium.launch({ executablePath: process.env.CHROMIUM }),
   ]);
   const page = await browser.newPage();
@@ -63,6 +66,11 @@ export async function* rows() {
       "50 ms",
     ];
   }
+  yield [
+    "The same on a page that only copies the field to an answer",
+    await keystrokes(page, `${site.url}bare.html`),
+    "",
+  ];
   await browser.close();
   site.close();
 }

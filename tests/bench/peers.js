@@ -7,10 +7,10 @@ import { dense, dividingTenToTheTwenty, duration, figures, time } from "./measur
 
 export const head = ["Work", "Abelia", "Peer", "Times as fast", "Target"];
 
-/** PARI's answer, and its milliseconds for one call: the median of three batches. */
+/** PARI's answer, and its milliseconds for one call: the best of five batches. */
 function pari(setup, call) {
   const batch = `my(start = getwalltime(), count = 0, size = 1); while (getwalltime() - start < 200, for (i = 1, size, answer = ${call}); count += size; size *= 2); (getwalltime() - start) * 1. / count`;
-  const input = `${setup};\nbatch() = ${batch};\ntimes = vecsort(vector(3, k, batch())); printf("%.6f\\n", times[2]); print(if (type(answer) == "t_VEC" && #answer == 3, vector(#answer[3], i, answer[3][i, i]), answer));\n`;
+  const input = `${setup};\nbatch() = ${batch};\ntimes = vecsort(vector(5, k, batch())); printf("%.6f\\n", times[1]); print(if (type(answer) == "t_VEC" && #answer == 3, vector(#answer[3], i, answer[3][i, i]), answer));\n`;
   const [ms, answer] = execFileSync("gp", ["-q", "-f", "-s", "1G"], { input, encoding: "utf8" })
     .trim()
     .split("\n");

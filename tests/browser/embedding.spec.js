@@ -117,7 +117,7 @@ test("elements from another site keep to themselves", async ({ page, host }) => 
   const [url, first, second] = [page.url(), ...(await page.locator("abelia-playground").all())];
   await expectWorks(first);
   await expect(first.locator(".headline")).toHaveCSS("color", "rgb(27, 32, 51)");
-  await expect(page.getByRole("table").last()).toHaveCSS("border-collapse", "separate");
+  await expect(page.locator("body > table")).toHaveCSS("border-collapse", "separate");
   await expectNoAnswer(second);
   await second.locator(".headline").click();
   await page.keyboard.press("ArrowRight");
@@ -160,7 +160,7 @@ test("the Share dialog's frame fits every step, and its single file opens on the
   await open("g=Z12xZ18&x=(2,3)");
   await button(page, "Share or embed").click();
   await expect(page.getByText("students cannot open a link")).toBeVisible();
-  await expectAnswer(page.frameLocator("iframe"), "6,6");
+  await expectAnswer(page.frameLocator("iframe"), "36");
   const file = join(folder, "preset.html");
   writeFileSync(file, await downloaded(page, "Download as a single file"));
   await field(page, "Hosted address").fill("https://example.edu/abelia");
@@ -181,10 +181,10 @@ test("the Share dialog's frame fits every step, and its single file opens on the
       expect(await frame.locator("html").evaluate((root) => root.scrollHeight - innerHeight)).toBe(0);
       if (step < 14) await button(frame, "Next step").click();
     }
-    await expectAnswer(frame, "6,6");
+    await expectAnswer(frame, "36");
   }
   await page.goto(pathToFileURL(file).href);
-  await expectAnswer(page, "6,6");
+  await expectAnswer(page, "36");
 });
 
 test("markup and quotes stay text in the page, the link, the embed code and the single file", async ({

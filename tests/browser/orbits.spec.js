@@ -46,7 +46,7 @@ test("an orbit shows its members and its anatomy, and links both ways", async ({
   await expect(page.getByText("Elements: (1, 2), (1, 6)")).toBeVisible();
   await page.getByText("Its stabiliser").click();
   await expect(page.getByText("Of the 16 automorphisms, 8 fix any one member")).toBeVisible();
-  await expect(page.getByRole("cell", { name: "p(p − 1)(p − 1)" })).toBeVisible();
+  await expect(page.getByRole("cell", { name: "p(p − 1)2" })).toBeVisible();
   await page.getByText("The paper’s way").click();
   await expect(page.getByText("8 reduced forms, 6 orbits")).toBeVisible();
   await button(page, "See its column erasing").click();

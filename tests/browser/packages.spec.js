@@ -11,7 +11,12 @@ import { expect, expectAnswer, test } from "./fixtures.js";
 
 const ROOT = dirname(DIST);
 const run = (cwd, program, ...options) =>
-  execFileSync(program, options, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
+  execFileSync(program, options, {
+    cwd,
+    encoding: "utf8",
+    stdio: "pipe",
+    env: { ...process.env, FORCE_COLOR: "0" },
+  }).trim();
 
 function write(folder, files) {
   for (const [name, content] of Object.entries(files)) {

@@ -12,7 +12,7 @@ test("it opens on the paper's example, and answers as one types", async ({ page,
   await expectAnswer(page, "12");
   await expect(page.locator("[data-answer]")).toContainText("primary form is ℤ4 ⊕ ℤ3");
   await link(page, "Two primes").click();
-  await expectAnswer(page, "6,6");
+  await expectAnswer(page, "36");
 });
 
 test("the player goes by buttons, keys, the slider, play and all at once", async ({ page, open }) => {

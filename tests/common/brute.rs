@@ -21,8 +21,9 @@ pub fn groups(most: u64) -> Vec<Vec<u64>> {
 /// The same group as prime powers, in an order that is no divisor chain.
 pub fn scrambled(orders: &[u64]) -> Vec<u64> {
     let mut powers = vec![1];
-    for mut order in orders.iter().copied() {
-        for prime in 2..=order {
+    for &whole in orders {
+        let mut order = whole;
+        for prime in 2..=whole {
             let power = gcd(order, prime.pow(order.max(2).ilog(prime)));
             order /= power;
             powers.extend((power > 1).then_some(power));

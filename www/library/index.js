@@ -30,10 +30,18 @@ async function bytes(source) {
   return found.arrayBuffer();
 }
 
+/** @param {unknown} source */
+const loadFrom = async (source) => load({ module_or_path: await bytes(source) });
+
 /** @type {Library["default"]} */
 const init = (source) => {
-  loading ??= bytes(source)
-    .then((module_or_path) => load({ module_or_path }))
+  loading ??= loadFrom(source)
+    .catch(async (error) => {
+      if (source !== undefined) throw error;
+      // A bundler may move this module away from its wasm, but it always follows an import.
+      const text = atob((await import("./abelia_base64.js")).default);
+      return loadFrom(new Uint8Array(text.length).map((_, index) => text.charCodeAt(index)));
+    })
     .then(() => {
       const [list, matrix, text] = engine.capacity();
       Object.assign(check.capacity, { list, matrix, text });

@@ -80,8 +80,12 @@ const manifest = {
 };
 mkdirSync(join(site, "lib"), { recursive: true });
 write("lib/package.json", `${JSON.stringify(manifest, null, 2)}\n`);
-write("lib/abelia.js", bundle("library/index.js", { format: "esm", minify: false }));
+write(
+  "lib/abelia.js",
+  bundle("library/index.js", { format: "esm", minify: false, external: ["./abelia_base64.js"] }),
+);
 renameSync(join(site, "engine_bg.wasm"), join(site, "lib/abelia_bg.wasm"));
+write("lib/abelia_base64.js", `export default "${built("lib/abelia_bg.wasm").toString("base64")}";\n`);
 write("lib/abelia.d.ts", readFileSync("www/library/abelia.d.ts"));
 write("lib/README.md", readFileSync("docs/library.md"));
 write("lib/LICENSE", readFileSync("LICENSE"));

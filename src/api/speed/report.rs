@@ -47,10 +47,14 @@ impl Race {
         let caption = "The time for one verdict in this browser. A method stops once it takes a quarter of a second or meets a limit.";
 
         let mut costs = Table::new(TableKind::List, "The methods", ["Method", "Cost at rank $n$", "Reached"]);
-        for (runner, times) in RUNNERS.iter().zip(&self.times) {
+        for ((runner, times), &is_out) in RUNNERS.iter().zip(&self.times).zip(&self.is_out) {
             let reached =
                 times.last().map(|&(rank, time)| format!("rank {} in {}", grouped(rank), duration(time)));
-            costs.push([runner.name.into(), runner.cost.into(), reached.unwrap_or_default()]);
+            costs.push([
+                runner.name.into(),
+                runner.cost.into(),
+                reached.unwrap_or(if is_out { "too large at rank 1" } else { "" }.into()),
+            ]);
         }
         let mut race = vec![
             Block::Text(self.family.about.into()),
@@ -120,7 +124,7 @@ impl Race {
             (None, Some(last)) => format!("Measured on this family, factoring included: column erasing is the faster at every rank up to {}.", grouped(last.0.0)),
             (Some((rank, None)), _) => format!("Measured on this family, factoring included: the matrix method is still the faster at rank {}.", grouped(rank)),
             (Some((rank, Some(next))), _) => format!(
-                "Measured on this family, factoring included: the matrix method is last the faster at rank {}, and column erasing is from rank {} on.",
+                "Measured on this family, factoring included: they cross between ranks {} and {}. From there on, column erasing is the faster.",
                 grouped(rank),
                 grouped(next.0.0)
             ),

@@ -1,7 +1,7 @@
 //! The engine's blocks, as HTML.
 
 use abelia::api::model::{Block, Layout};
-use abelia::api::{Action, Key};
+use abelia::api::{Action, Key, View};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -20,15 +20,21 @@ fn block(shell: &Shell, block: &Block) -> Html {
         Block::Text(text) => paragraph("", text),
         Block::Note(text) => paragraph("note", text),
         Block::Formula(text) => paragraph("formula", text),
-        Block::Table(own) => table::table(shell, own),
-        Block::Figure(own) => figure::figure(shell, own),
+        Block::Table(own) => html! { <table::TableView send={&shell.send} table={own.clone()} /> },
+        Block::Figure(own) => html! { <figure::FigureView send={&shell.send} figure={own.clone()} /> },
         Block::Links(links) if links.iter().any(|link| link.is_current) => shell.choices(links),
         Block::Links(links) => {
             html! { <div class="bar actions">{ for links.iter().filter(|link| shell.offers(link)).map(|link| shell.button(link)) }</div> }
         }
         Block::Field(key, label, fault) => field(shell, *key, label, fault.as_ref()),
         Block::Export(format) => exports::button(shell, *format),
-        Block::Details(title, inner) => details(title, all(shell, inner)),
+        // A student's moves are printed even when they are folded away.
+        Block::Details(title, inner) if shell.address.view() == View::Practice => {
+            details(title, all(shell, inner))
+        }
+        Block::Details(title, inner) => {
+            html! { <Disclosure shell={shell.clone()} title={title.clone()} blocks={inner.clone()} /> }
+        }
         Block::Group(layout, inner) => {
             let class = match layout {
                 Layout::Stack => "stack",
@@ -46,6 +52,26 @@ pub fn paragraph(class: &'static str, text: &str) -> Html {
 
 pub fn details(title: &str, inner: Html) -> Html {
     html! { <details><summary>{ rich(title) }</summary><div class="stack">{ inner }</div></details> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct DisclosureProps {
+    pub shell: Shell,
+    pub title: String,
+    pub blocks: Vec<Block>,
+}
+
+/// Blocks that are drawn only once they are asked for, so that they cost a keystroke nothing.
+#[component]
+pub fn Disclosure(DisclosureProps { shell, title, blocks }: &DisclosureProps) -> Html {
+    let is_wanted = use_state_eq(|| false);
+    let inner = if *is_wanted { all(shell, blocks) } else { Html::default() };
+    html! {
+        <details>
+            <summary onclick={move |_| is_wanted.set(true)}>{ rich(title) }</summary>
+            <div class="stack">{ inner }</div>
+        </details>
+    }
 }
 
 /// A small field that sets a key as one types.

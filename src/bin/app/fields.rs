@@ -80,7 +80,7 @@ fn fault(shell: &Shell, fault: &Fault) -> Html {
     html! {
         <div class={if fault.is_remark { "remark" } else { "fault" }} role="alert">
             <p>{ &fault.message }</p>
-            if let Some([before, place, after]) = &fault.excerpt {
+            if let Some([before, place, after]) = fault.excerpt.as_deref() {
                 <code>{ before }<mark>{ place }</mark>{ after }</code>
             }
             <div class="bar">{ for fault.fixes.iter().map(fix) }</div>

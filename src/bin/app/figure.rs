@@ -5,10 +5,17 @@ use abelia::api::figure::{Figure, Form, Run, Shape, points, runs, unit};
 use yew::prelude::*;
 
 use crate::playground::Message;
-use crate::shell::Shell;
+use crate::shell::act;
 use crate::text::rich;
 
-pub fn figure(shell: &Shell, figure: &Figure) -> Html {
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub send: Callback<Message>,
+    pub figure: Figure,
+}
+
+#[component]
+pub fn FigureView(Props { send, figure }: &Props) -> Html {
     let (width, height) = (unit(&figure.size.0), unit(&figure.size.1));
     let has_buttons = figure
         .shapes
@@ -17,14 +24,14 @@ pub fn figure(shell: &Shell, figure: &Figure) -> Html {
     html! {
         <figure>
             <svg class="figure" viewBox={format!("0 0 {width} {height}")} {width} {height} role={if has_buttons { "group" } else { "img" }} aria-label={figure.label.clone()}>
-                { for figure.shapes.iter().map(|own| shape(shell, own)) }
+                { for figure.shapes.iter().map(|own| shape(send, own)) }
             </svg>
             <figcaption>{ rich(&figure.caption) }</figcaption>
         </figure>
     }
 }
 
-fn shape(shell: &Shell, Shape { class, form }: &Shape) -> Html {
+fn shape(send: &Callback<Message>, Shape { class, form }: &Shape) -> Html {
     let class = class.clone();
     match form {
         Form::Box((x, y), (width, height), radius) => {
@@ -36,12 +43,12 @@ fn shape(shell: &Shell, Shape { class, form }: &Shape) -> Html {
             html! { <text {class} x={unit(x)} y={unit(y)}>{ for runs(text).into_iter().map(span) }</text> }
         }
         Form::Button(name, changes, shapes) => {
-            let inner: Html = shapes.iter().map(|own| shape(shell, own)).collect();
+            let inner: Html = shapes.iter().map(|own| shape(send, own)).collect();
             if changes.is_empty() {
                 return html! { <g {class}>{ inner }</g> };
             }
             let (action, is_selected) = (Action::Follow(changes.clone()), class.contains("selected"));
-            let (onclick, send) = (shell.act(action.clone()), shell.send.clone());
+            let (onclick, send) = (act(send, action.clone()), send.clone());
             let onkeydown = move |event: KeyboardEvent| {
                 if matches!(event.key().as_str(), "Enter" | " ") {
                     event.prevent_default();

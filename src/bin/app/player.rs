@@ -50,7 +50,9 @@ fn panel(shell: &Shell, panel: &Panel, is_live: bool) -> Html {
             if !panel.sentence.is_empty() {
                 <p class="sentence" aria-live={is_live.then_some("polite")}>{ rich(&panel.sentence) }</p>
             }
-            <div class="aside" hidden={panel.aside.is_empty()}>{ blocks::details("The matrix behind this table", blocks::all(shell, &panel.aside)) }</div>
+            <div class="aside" hidden={panel.aside.is_empty()}>
+                <blocks::Disclosure shell={shell.clone()} title="The matrix behind this table" blocks={panel.aside.clone()} />
+            </div>
         </div>
     }
 }

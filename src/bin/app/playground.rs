@@ -177,7 +177,7 @@ impl Component for Playground {
 
 impl Playground {
     fn ask(&mut self) {
-        self.halt = None;
+        (self.halt, self.doing) = (None, "Working".into());
         self.client.ask(Request::Screen(self.state.address.clone()));
     }
 

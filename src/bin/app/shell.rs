@@ -28,7 +28,7 @@ impl Shell {
     }
 
     pub fn act<E: 'static>(&self, action: Action) -> Callback<E> {
-        self.on(move || Message::Act(action.clone()))
+        act(&self.send, action)
     }
 
     /// Whether a link stays within what this page offers. An embed has no other views.
@@ -70,6 +70,11 @@ impl Shell {
         };
         html! { <div class="choices">{ for links.iter().map(choice) }</div> }
     }
+}
+
+/// A listener that carries out one action.
+pub fn act<E: 'static>(send: &Callback<Message>, action: Action) -> Callback<E> {
+    send.reform(move |_| Message::Act(action.clone()))
 }
 
 pub fn button(label: &'static str, class: &'static str, onclick: Callback<MouseEvent>) -> Html {

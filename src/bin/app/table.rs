@@ -7,11 +7,20 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use crate::shell::Shell;
+use crate::playground::Message;
+use crate::shell::act;
 use crate::text::rich;
 
-pub fn table(shell: &Shell, table: &Table) -> Html {
-    table_with(table, |cell, is_entry| content(shell, table.kind, cell, is_entry))
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub send: Callback<Message>,
+    pub table: Table,
+}
+
+/// A component, so that a table that has not changed is not drawn again.
+#[component]
+pub fn TableView(Props { send, table }: &Props) -> Html {
+    table_with(table, |cell, is_entry| content(send, table.kind, cell, is_entry))
 }
 
 /// A table whose cells are filled by `fill`, which also hears if a cell is where the Tab key enters.
@@ -47,26 +56,24 @@ pub fn table_with(table: &Table, fill: impl Fn(&Cell, bool) -> Html) -> Html {
     }
 }
 
-pub fn content(shell: &Shell, kind: TableKind, cell: &Cell, is_entry: bool) -> Html {
+pub fn content(send: &Callback<Message>, kind: TableKind, cell: &Cell, is_entry: bool) -> Html {
     let is_grid = kind == TableKind::Grid;
     let part = |class: &'static str, text: &str| {
         (!text.is_empty()).then(|| html! { <span {class}>{ rich(text) }</span> })
     };
-    let text = html! {
-        <>
-            { for part("origin", &cell.origin) }
-            { for part("value", &cell.text) }
-            { for part("gloss", &cell.gloss).filter(|_| !is_grid) }
-            { for part("unseen", if cell.mark == Mark::Struck { " (erased)" } else { "" }) }
-        </>
-    };
+    let parts = [
+        part("origin", &cell.origin),
+        part("value", &cell.text),
+        part("gloss", if is_grid { "" } else { &cell.gloss }),
+        part("unseen", if cell.mark == Mark::Struck { " (erased)" } else { "" }),
+    ];
+    let text: Html = parts.into_iter().flatten().collect();
+    if cell.colour.is_none() && cell.changes.is_empty() {
+        return text;
+    }
     let class = cell.colour.map_or("link".into(), |colour| format!("badge colour-{colour}"));
     if cell.changes.is_empty() {
-        return if cell.colour.is_some() {
-            html! { <span {class}>{ text }</span> }
-        } else {
-            text
-        };
+        return html! { <span {class}>{ text }</span> };
     }
     let name = cell.colour.map(|_| {
         if is_grid {
@@ -76,7 +83,7 @@ pub fn content(shell: &Shell, kind: TableKind, cell: &Cell, is_entry: bool) -> H
         }
     });
     html! {
-        <button type="button" {class} onclick={shell.act(Action::Follow(cell.changes.clone()))} aria-label={name.clone()} title={name}
+        <button type="button" {class} onclick={act(send, Action::Follow(cell.changes.clone()))} aria-label={name.clone()} title={name}
             aria-pressed={cell.colour.map(|_| cell.is_active.to_string())} tabindex={(is_grid && !is_entry).then_some("-1")}>{ text }</button>
     }
 }

@@ -88,7 +88,7 @@ fn Form(Props { shell, task }: &Props) -> Html {
             if cell.text.is_empty() {
                 input(&cell.gloss, "exponent")
             } else {
-                table::content(shell, TableKind::Erasing, cell, false)
+                table::content(&shell.send, TableKind::Erasing, cell, false)
             }
         })),
     };

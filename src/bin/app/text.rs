@@ -7,6 +7,9 @@ use yew::prelude::*;
 const UNBROKEN: usize = 22;
 
 pub fn rich(text: &str) -> Html {
+    if !text.contains('$') {
+        return text.to_owned().into();
+    }
     let mut formulas = text.split('$').skip(1).step_by(2).filter(|formula| !formula.is_empty());
     let piece = |piece: Piece| match piece {
         Piece::Math(inner) => {

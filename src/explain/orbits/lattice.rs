@@ -1,5 +1,7 @@
 //! The Hasse diagram of the orbits: whole, for one prime, or around the selected orbit.
 
+use std::ops::Range;
+
 use super::Browser;
 use crate::arith::Integer;
 use crate::explain::figure::{Figure, Form, Point, Shape};
@@ -8,6 +10,8 @@ use crate::explain::model::Block;
 use crate::explain::rich::plain;
 use crate::explain::writer::{element, number};
 use crate::orbits::Orbit;
+use crate::orbits::lattice::Direction;
+use crate::orbits::sylow::Sylow;
 use crate::sorting;
 
 /// The most orbits in a diagram, and the most neighbours on either side of one.
@@ -26,16 +30,16 @@ impl<'a> Browser<'a> {
     }
 
     /// The diagram, a word on what part it shows, and the other parts on offer.
-    pub fn diagram(&self) -> (Figure, Option<String>, Vec<Link>) {
+    fn diagram(&self) -> (Figure, Option<String>, Vec<Link>) {
         let sylows = &self.orbits.sylows;
         let top = self.orbits.with_heights(sylows.iter().map(|sylow| vec![0; sylow.blocks.len()]).collect());
-        if let Some(all) = reach(top.clone(), |_| true) {
+        if let Some(all) = reach(top.clone(), 0..sylows.len()) {
             return (self.draw(all), None, Vec::new());
         }
         let centre = self.selected.clone().unwrap_or(top);
         let chosen =
             sylows.iter().position(|sylow| Some(&sylow.prime) == self.choices.prime.as_ref()).unwrap_or(0);
-        let choice = |(index, sylow): (usize, &crate::orbits::sylow::Sylow)| {
+        let choice = |(index, sylow): (usize, &Sylow)| {
             Link::new(format!("$p = {}$", number(&sylow.prime)), &[(Key::Prime, &sylow.prime.to_string())])
                 .current(index == chosen)
         };
@@ -44,22 +48,18 @@ impl<'a> Browser<'a> {
         } else {
             Vec::new()
         };
-        let in_part = |orbit: &Orbit| {
-            (0..sylows.len()).all(|prime| prime == chosen || orbit.heights[prime] == centre.heights[prime])
-        };
         let mut part_top = centre.clone();
         part_top.heights[chosen].fill(0);
         let (p, name) = (number(&sylows[chosen].prime), self.name(&centre));
-        if let Some(part) = reach(part_top, in_part) {
+        if let Some(part) = reach(part_top, chosen..chosen + 1) {
             let scope = format!(
                 "The whole lattice is too large. These are the orbits that differ from {name} only at the prime ${p}$."
             );
             return (self.draw(part), Some(scope), choices);
         }
-        let [above, below] = [
-            centre.above().filter(in_part).take(MOST_NEIGHBOURS + 1).collect::<Vec<_>>(),
-            centre.below().filter(in_part).take(MOST_NEIGHBOURS + 1).collect(),
-        ];
+        let [above, below] = [Direction::Up, Direction::Down].map(|direction| {
+            centre.neighbours(direction, chosen..chosen + 1).take(MOST_NEIGHBOURS + 1).collect::<Vec<_>>()
+        });
         let some = if above.len().max(below.len()) > MOST_NEIGHBOURS { "some of its" } else { "its" };
         let at_prime = if sylows.len() > 1 { format!(" at the prime ${p}$") } else { String::new() };
         let scope = format!(
@@ -152,11 +152,11 @@ impl<'a> Browser<'a> {
     }
 }
 
-/// The orbits at or below one that pass a test, level by level, unless they are too many.
-fn reach<'a>(top: Orbit<'a>, passes: impl Fn(&Orbit) -> bool) -> Option<Vec<Orbit<'a>>> {
+/// The orbits at or below one in some Sylow parts, level by level, unless they are too many.
+fn reach<'a>(top: Orbit<'a>, parts: Range<usize>) -> Option<Vec<Orbit<'a>>> {
     let (mut found, mut next) = (vec![top], 0);
     while let Some(upper) = found.get(next).cloned() {
-        for lower in upper.below().filter(&passes) {
+        for lower in upper.neighbours(Direction::Down, parts.clone()) {
             if found.iter().all(|known| known.heights != lower.heights) {
                 found.push(lower);
             }

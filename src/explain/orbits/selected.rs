@@ -1,6 +1,7 @@
 //! The selected orbit: its members, its reduced forms, its stabiliser and its size.
 
 use super::{Browser, TYPED_RANK};
+use crate::arith::log10;
 use crate::erasing::Exponent;
 use crate::error::Result;
 use crate::explain::link::{Key, Link};
@@ -20,7 +21,7 @@ impl Browser<'_> {
             return Ok(vec![Block::Text("Select an orbit, or type an element, to see its members.".into())]);
         };
         let rank = self.orbits.group.factors().len();
-        let most = if rank <= 4 {
+        let most = if self.orbits.group.factors().iter().map(|order| log10(order) + 1.0).sum::<f64>() < 12.0 {
             24
         } else if rank <= TYPED_RANK {
             6
@@ -71,7 +72,7 @@ impl Browser<'_> {
         let stabiliser = format!(
             "Of the ${all}$ automorphisms, ${fixed}$ fix any one member: their number divided by the orbit’s size, ${size}$."
         );
-        let head = ["Prime", "Sylow part", "Order", "Size", "In the family", "the size is"];
+        let head = ["Prime", "Sylow part", "Order", "Size", "Its family", "Size there"];
         let mut table = Table::new(TableKind::List, "The orbit in each Sylow part", head);
         for (sylow, heights) in orbit.parts().take(MOST_PARTS) {
             let runs: Vec<_> =
@@ -85,7 +86,8 @@ impl Browser<'_> {
                     prime_power(&sylow.prime, sylow.order_exponent(heights)),
                     writer::count(&Count(vec![share.clone()])),
                     self.writer.product(&runs, |exponent| self.writer.cyclic_of(&power("p", exponent))),
-                    writer::share(&share, "p") + if share.ks().nth(14).is_some() { " …" } else { "" },
+                    writer::share(&share, "p")
+                        + if share.ks().nth(writer::MOST_DEFICITS).is_some() { " …" } else { "" },
                 ]
                 .map(Cell::math),
             );
