@@ -87,14 +87,11 @@ fn the_search_of_all_automorphisms_agrees_with_every_method() {
 
 #[test]
 fn the_papers_errata_get_the_right_verdicts() {
-    let cases: [(&[u64], &[u64], &[u64], bool); 3] =
-        [(&[2, 4, 4], &[0, 0, 1], &[0, 1, 1], true), (&[6], &[1], &[3], false), (&[2], &[0], &[0], true)];
+    let cases = [("2, 4, 4", "0, 0, 1", "0, 1, 1", true), ("6", "1", "3", false), ("2", "0", "0", true)];
     for (orders, x, y, verdict) in cases {
-        let group = Group::new(orders.iter().copied()).unwrap();
-        assert_eq!(
-            group.are_automorphic_with(&element(&group, x), &element(&group, y), Method::Erasing),
-            Ok(verdict)
-        );
+        let group: Group = orders.parse().unwrap();
+        let [x, y] = [x, y].map(|text| group.parse_element(text).unwrap());
+        assert_eq!(group.are_automorphic_with(&x, &y, Method::Erasing), Ok(verdict));
     }
 }
 

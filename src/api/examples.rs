@@ -14,7 +14,7 @@ const fn example(view: View, title: &'static str, typed: [&'static str; 3]) -> E
     Example { view, title, typed }
 }
 
-/// Those of a view past its fourth wait behind a disclosure.
+/// Where a view has many, the later ones wait behind a disclosure.
 pub const EXAMPLES: [Example; 18] = [
     example(View::Quotient, "The paper’s example", ["C2 x C4 x C8 x C8", "(2, 1, 2, 4)", ""]),
     example(View::Quotient, "A cyclic quotient", ["Z4 x Z8", "(1, 2)", ""]),

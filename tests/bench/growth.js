@@ -1,7 +1,7 @@
 // How time and memory grow with the input.
 
 import assert from "node:assert/strict";
-import { alone, duration, figures } from "./measure.js";
+import { duration, figures, alone as once } from "./measure.js";
 
 export const head = ["Work", "From", "To", "Ratio", "Peak memory", "Target"];
 
@@ -18,6 +18,13 @@ const WORK = [
   ["The matrix method at exponent 10²⁰, rank 51 to 512", "matrixMethod", 51, 512, ""],
   ["Dense Smith form with transforms, 10×10 to 100×100", "transforms", 10, 100, ""],
 ];
+
+/** The machine's speed drifts between processes, so a short case gets three. */
+function alone(name, size) {
+  const first = once(name, size);
+  const others = first.ms < 50 ? [once(name, size), once(name, size)] : [];
+  return [first, ...others].toSorted((a, b) => a.ms - b.ms)[0];
+}
 
 function row(work, before, after, target) {
   assert.deepEqual([before.outcome, after.outcome], ["answer", "answer"], work);

@@ -5,7 +5,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::playground::Message;
-use crate::shell::Shell;
+use crate::shell::{Shell, ShellProps};
 use crate::text::rich;
 
 /// So many examples are in plain sight.
@@ -19,21 +19,29 @@ pub fn all(shell: &Shell, screen: Option<&Screen>) -> Html {
             .map(|own| fault(shell, own))
             .unwrap_or_default();
     }
-    let mut links: Vec<_> = examples::of(view).map(|example| shell.link(&example.link())).collect();
-    let more = links.split_off(if links.len() > OFFERED + 1 { OFFERED } else { links.len() });
     html! {
         <>
             <div class="fields">{ for view.fields().iter().map(|&key| field(shell, key, screen)) }</div>
             if !shell.is_embed() && !shell.address.has(Key::Present) {
-                <div class="examples">
-                    <span>{ "Try" }</span>
-                    { for links }
-                    if !more.is_empty() {
-                        <details><summary>{ "More" }</summary><div>{ for more }</div></details>
-                    }
-                </div>
+                <Examples shell={Shell { address: shell.address.only(&[Key::View, Key::Answer, Key::Theme]), ..shell.clone() }} />
             }
         </>
+    }
+}
+
+#[component]
+fn Examples(ShellProps { shell }: &ShellProps) -> Html {
+    let mut links: Vec<_> =
+        examples::of(shell.address.view()).map(|example| shell.link(&example.link())).collect();
+    let more = links.split_off(if links.len() > OFFERED + 1 { OFFERED } else { links.len() });
+    html! {
+        <div class="examples">
+            <span>{ "Try" }</span>
+            { for links }
+            if !more.is_empty() {
+                <details><summary>{ "More" }</summary><div>{ for more }</div></details>
+            }
+        </div>
     }
 }
 

@@ -6,13 +6,14 @@ use yew::prelude::*;
 use crate::about;
 use crate::blocks::paragraph;
 use crate::playground::{Dialog, Message};
-use crate::shell::{Shell, button};
+use crate::shell::{Shell, ShellProps, button};
 
 fn view_link(shell: &Shell, view: View) -> Html {
     shell.link(&Link::new(view.title(), &[(Key::View, view.name())]).current(view == shell.address.view()))
 }
 
-pub fn header(shell: &Shell) -> Html {
+#[component]
+pub fn Header(ShellProps { shell }: &ShellProps) -> Html {
     if shell.is_embed() {
         return Html::default();
     }
@@ -65,7 +66,8 @@ pub fn answer(shell: &Shell, screen: &Screen, is_current: bool) -> Html {
     html! { <div class="answer" aria-live="polite">{ inner }</div> }
 }
 
-pub fn footer(shell: &Shell) -> Html {
+#[component]
+pub fn Footer(ShellProps { shell }: &ShellProps) -> Html {
     if shell.is_embed() || shell.address.has(Key::Present) {
         return Html::default();
     }

@@ -14,9 +14,17 @@ pub fn listen(target: &EventTarget, on_stroke: Callback<Stroke>) -> EventListene
         "keydown",
         EventListenerOptions::enable_prevent_default(),
         move |event| {
+            let event: &KeyboardEvent = event.unchecked_ref();
+            // Typing is the usual case, and need not wake the page twice.
+            if !matches!(
+                event.key().as_str(),
+                "ArrowRight" | "ArrowLeft" | "PageDown" | "PageUp" | " " | "Escape"
+            ) {
+                return;
+            }
             // The first of the path is the true target, also inside a shadow root.
             let target = event.composed_path().get(0).dyn_into().ok();
-            on_stroke.emit(Stroke(event.clone().unchecked_into(), target));
+            on_stroke.emit(Stroke(event.clone(), target));
         },
     )
 }

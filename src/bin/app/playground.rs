@@ -143,6 +143,11 @@ impl Component for Playground {
         let address = &self.state.address;
         let shell =
             Shell { address: address.clone(), host: context.props().host.clone(), send: self.send.clone() };
+        // The header and the footer stay as they are while one types.
+        let still = Shell {
+            address: address.only(&[Key::View, Key::Embed, Key::Theme, Key::Present]),
+            ..shell.clone()
+        };
         let is_presenting = address.has(Key::Present);
         let theme = ["light", "dark"].into_iter().find(|theme| *theme == address.get(Key::Theme));
         let class = classes!(
@@ -160,9 +165,13 @@ impl Component for Playground {
         };
         html! {
             <div {class}>
-                { if is_presenting { presenter::bar(&shell) } else { frame::header(&shell) } }
+                if is_presenting {
+                    { presenter::bar(&shell) }
+                } else {
+                    <frame::Header shell={still.clone()} />
+                }
                 { frame::main(&shell, self.body(&shell)) }
-                { frame::footer(&shell) }
+                <frame::Footer shell={still} />
                 { dialog }
             </div>
         }

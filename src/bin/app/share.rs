@@ -7,15 +7,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::dialog::{Copyable, Modal};
-use crate::shell::{Shell, button};
-
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub shell: Shell,
-}
+use crate::shell::{ShellProps, button};
 
 #[component]
-pub fn Share(Props { shell }: &Props) -> Html {
+pub fn Share(ShellProps { shell }: &ShellProps) -> Html {
     let (hosted, height, has_failed) =
         (use_state(String::new), use_state(|| None::<u32>), use_state(|| false));
     let hides = use_state(|| shell.address.get(Key::Answer) == "hidden");

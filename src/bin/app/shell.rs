@@ -17,6 +17,11 @@ pub struct Shell {
     pub send: Callback<Message>,
 }
 
+#[derive(Properties, PartialEq)]
+pub struct ShellProps {
+    pub shell: Shell,
+}
+
 impl Shell {
     pub fn is_embed(&self) -> bool {
         self.address.is_on(Key::Embed)
