@@ -188,9 +188,13 @@ fn tables_export_whole_and_unrounded() {
 #[test]
 fn huge_counts_are_factored_or_marked_as_approximate() {
     let fours = screen("view=orbits&g=C4^512");
-    assert_eq!(cells(tables(&fours.blocks)[0])[0][2], "2^512(2^512 − 1)");
+    assert_eq!(cells(tables(&fours.blocks)[0])[0][2], "2^512 · (2^512 − 1)");
     // log₁₀ of 2^(2·512²) · 0.288788… is 157825.87…
     assert_eq!(plain(&fours.answer.unwrap().facts[0]), "4^512 elements · ≈ 7.5 · 10^157825 automorphisms");
+    // Each prime gives p⁴⁸(p − 1)².
+    assert!(
+        plain(&screen("view=orbits&g=10^20,10^10").answer.unwrap().facts[0]).contains("2^48 · 5^48 · 4 · 4")
+    );
     let orders: Vec<_> = (1..=70).map(|k| format!("2^{k}")).collect();
     assert_eq!(
         screen(&format!("view=orbits&g={}", orders.join(","))).answer.unwrap().data,

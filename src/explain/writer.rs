@@ -8,15 +8,12 @@ use crate::erasing::Exponent;
 use crate::group::{Element, Group, InvariantFactors, Summand};
 use crate::limits::grouped;
 use crate::notation::{Letter, Presentation, Sign, Style};
-use crate::orbits::count::{Count, Share};
+use crate::orbits::count::Count;
 
 /// The most digits that are written out.
 const LONGEST: f64 = 45.0;
 /// The most terms of a list that are written out.
 const MOST_TERMS: usize = 14;
-
-/// The most factors pᵏ − 1 of a share that are written out.
-pub const MOST_DEFICITS: usize = 200;
 
 /// A number, with its middle left out if it is very long.
 pub fn number(n: &Integer) -> String {
@@ -67,21 +64,6 @@ pub fn power(base: &str, exponent: impl ToString) -> String {
     }
 }
 
-/// A prime's share of a count, with `p` for the prime.
-pub fn share(share: &Share, p: &str) -> String {
-    let mut ks: Vec<_> = share.ks().take(MOST_DEFICITS).collect();
-    crate::sorting::sort_by(&mut ks, Ord::cmp);
-    let bare = (share.bare_exponent() > 0 || ks.is_empty()).then(|| power(p, share.bare_exponent()));
-    match (share.exponent, &ks[..]) {
-        (0, _) => "1".into(),
-        (1.., [k]) if bare.is_none() => format!("{} − 1", power(p, k)),
-        _ => {
-            let deficit = |(k, times): (&u64, usize)| power(&format!("{} − 1", power(p, k)), times);
-            bare.into_iter().chain(runs(&ks).into_iter().map(deficit)).collect()
-        }
-    }
-}
-
 /// A count: in full, factored, or marked as approximate.
 pub fn count(count: &Count) -> String {
     if let Some(value) = (count.log10() < 24.0).then(|| count.value().ok()).flatten() {
@@ -91,11 +73,17 @@ pub fn count(count: &Count) -> String {
     if shares.iter().map(|share| 1 + share.ks().take(6).count()).sum::<usize>() > 6 {
         return approximately(count.log10());
     }
-    let factored = |own: &&Share| match share(own, &number(&own.prime)) {
-        difference if shares.len() > 1 && difference.ends_with("− 1") => format!("({difference})"),
-        product => product,
-    };
-    shares.iter().map(factored).collect::<Vec<_>>().join(" · ")
+    let mut factors = Vec::new();
+    for share in shares {
+        let p = number(&share.prime);
+        factors.extend((share.bare_exponent() > 0).then(|| power(&p, share.bare_exponent())));
+        factors.extend(share.ks().map(|k| match log10(&share.prime) * (k as f64) < 6.0 {
+            true => number(&(share.prime.pow(k as usize) - 1u8)),
+            false => format!("({} − 1)", power(&p, k)),
+        }));
+    }
+    factors.retain(|factor| factor != "1");
+    factors.join(" · ")
 }
 
 /// The order of a finite group.

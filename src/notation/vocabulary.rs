@@ -50,8 +50,8 @@ pub fn longest_word(text: &[u8]) -> Option<(usize, Meaning)> {
     text.get(1).filter(|second| second.is_ascii_alphabetic())?;
     let starts_with =
         |phrase: &[u8]| text.get(..phrase.len()).is_some_and(|start| start.eq_ignore_ascii_case(phrase));
-    if let Some((phrase, sign)) = PHRASES.iter().find(|pair| starts_with(pair.0.as_bytes())) {
-        return Some((phrase.len(), Meaning::Token(Symbol(*sign))));
+    if let Some((phrase, meaning)) = PHRASES.iter().find(|pair| starts_with(pair.0.as_bytes())) {
+        return Some((phrase.len(), *meaning));
     }
     let (mut spelled, mut length, mut found) = ([0; LONGEST_WORD], 0, None);
     let run = text.iter().take(LONGEST_WORD).take_while(|&&byte| byte.is_ascii_alphabetic() || byte == b'_');
@@ -93,8 +93,16 @@ fn word(word: &[u8]) -> Option<Meaning> {
     }))
 }
 
-/// Two words that are one sign.
-const PHRASES: [(&str, char); 2] = [("direct sum", '⊕'), ("direct product", '×')];
+/// What is more than one word, and the prompts that come along with pasted code.
+const PHRASES: [(&str, Meaning); 7] = [
+    ("direct sum", Meaning::Token(Symbol('⊕'))),
+    ("direct product", Meaning::Token(Symbol('×'))),
+    ("klein four-group", Meaning::Token(Kind::Word(Word::Klein))),
+    ("klein four", Meaning::Token(Kind::Word(Word::Klein))),
+    ("klein 4-group", Meaning::Token(Kind::Word(Word::Klein))),
+    ("gap>", Meaning::Nothing),
+    ("sage:", Meaning::Nothing),
+];
 
 /// The meaning of a LaTeX command, in lower case and without its backslash.
 pub fn command(name: &str) -> Option<Meaning> {

@@ -26,6 +26,7 @@ test("the player goes by buttons, keys, the slider, play and all at once", async
   await expect(page.locator("figure rect")).toHaveCount(9);
   await page.getByText("The matrix behind this table").click();
   await expect(page.getByText("r2 ← r2 − 4r1")).toBeVisible();
+  await page.locator("table.erasing").click();
   await page.keyboard.press("ArrowRight");
   await expect(page.locator(".struck")).toHaveText("2 (erased)");
   await button(page, "Previous step").click();

@@ -30,8 +30,12 @@ pub fn listen(target: &EventTarget, on_stroke: Callback<Stroke>) -> EventListene
 }
 
 impl Stroke {
+    fn enclosing(&self, selector: &str) -> Option<Element> {
+        self.1.as_ref()?.closest(selector).ok()?
+    }
+
     fn is_within(&self, selector: &str) -> bool {
-        self.1.as_ref().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+        self.enclosing(selector).is_some()
     }
 
     /// What the key does at a step among so many. A key that does something is kept from the browser.
@@ -46,7 +50,9 @@ impl Stroke {
             return None;
         }
         let slide = address.index(Key::Present);
-        let is_free = !self.is_within("input, textarea, .scroll");
+        let scrolls =
+            self.enclosing(".scroll").is_some_and(|table| table.scroll_width() > table.client_width());
+        let is_free = !scrolls && !self.is_within("input, textarea");
         let is_forward = match event.key().as_str() {
             "ArrowRight" if is_free => true,
             "ArrowLeft" if is_free => false,

@@ -6,10 +6,10 @@ use crate::erasing::Exponent;
 use crate::error::Result;
 use crate::explain::link::{Key, Link};
 use crate::explain::model::{Block, Cell, Table, TableKind};
-use crate::explain::writer::{self, element, number, power, prime_power, typed};
+use crate::explain::writer::{self, element, list, number, power, prime_power, runs, typed};
 use crate::group::Element;
 use crate::orbits::Orbit;
-use crate::orbits::count::Count;
+use crate::orbits::count::{Count, Share};
 use crate::orbits::sylow::Sylow;
 use crate::sorting;
 
@@ -86,8 +86,7 @@ impl Browser<'_> {
                     prime_power(&sylow.prime, sylow.order_exponent(heights)),
                     writer::count(&Count(vec![share.clone()])),
                     self.writer.product(&runs, |exponent| self.writer.cyclic_of(&power("p", exponent))),
-                    writer::share(&share, "p")
-                        + if share.ks().nth(writer::MOST_DEFICITS).is_some() { " …" } else { "" },
+                    polynomial(&share),
                 ]
                 .map(Cell::math),
             );
@@ -98,5 +97,22 @@ impl Browser<'_> {
             "An orbit of $G$ is one orbit from each Sylow part, and their sizes multiply. Each part has the same orbits for every prime $p$.{shown}"
         );
         vec![Block::Text(stabiliser), Block::Text(parts), Block::Table(table)]
+    }
+}
+
+/// An orbit's size, for any prime p.
+fn polynomial(size: &Share) -> String {
+    let mut ks: Vec<_> = size.ks().collect();
+    sorting::sort_by(&mut ks, Ord::cmp);
+    let deficits = list(&runs(&ks), "", |&(k, times)| power(&format!("{} − 1", power("p", k)), times));
+    let deficits = if ks.len() == 1 && size.bare_exponent() == 0 {
+        deficits.trim_matches(['(', ')'])
+    } else {
+        &deficits
+    };
+    match size.bare_exponent() {
+        0 if ks.is_empty() => "1".into(),
+        0 => deficits.into(),
+        bare => power("p", bare) + deficits,
     }
 }
