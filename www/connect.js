@@ -21,6 +21,8 @@ function inWorker(url, bytes, emit, ended) {
     // A refusal comes as an exception here, or as an error event later.
     const worker = new Worker(url);
     ended.addEventListener("abort", () => worker.terminate());
+    // It is dealt with here, and is no error of the host page's.
+    worker.addEventListener("error", (event) => event.preventDefault());
     /** @param {Event} event */
     const onFirstWord = (event) => {
       if (!(event instanceof MessageEvent && event.data[0] === "ready")) {
