@@ -176,6 +176,23 @@ proptest! {
     }
 }
 
+/// Products of three numbers, so that a coprime base has a hundred members, some of them composite.
+fn tangled() -> impl Strategy<Value = Vec<[u64; 4]>> {
+    prop::collection::vec([1..2000u64, 1..2000, 1..2000, 1..4], 50..70)
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn a_large_coprime_base_agrees_with_the_matrix_method(columns in tangled()) {
+        let group = Group::new(columns.iter().map(|&[a, b, c, power]| a.pow(power as u32) * b * c)).unwrap();
+        let x = [group.element(columns.iter().map(|&[a, b, ..]| a * b)).unwrap()];
+        let [auto, erasing, matrix] = METHODS.map(|method| group.quotient_with(&x, method).unwrap());
+        prop_assert_eq!([&auto, &erasing], [&matrix, &matrix]);
+    }
+}
+
 #[test]
 fn many_distinct_primes_need_no_factoring() {
     let primes: Vec<u64> = (10_000..16_000).filter(|n| (2..127).all(|d| n % d != 0)).collect();

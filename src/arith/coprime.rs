@@ -10,17 +10,23 @@ use crate::sorting;
 /// A number as powers of the base: (place in the base, exponent), ascending.
 pub type Powers = Vec<(usize, u32)>;
 
-/// Whether trying each member of the base in turn beats a product tree.
-fn is_small(base: &[Integer]) -> bool {
-    base.len() <= 1 || (base.len() <= 32 && base.iter().map(bits).sum::<usize>() <= 8192)
+/// How many of the first members of a base are better tried in turn than through a product tree.
+fn few(base: &[Integer]) -> usize {
+    let mut length = 0;
+    let fits = |member: &&Integer| {
+        length += bits(member);
+        length <= 8192
+    };
+    base.iter().take(32).take_while(fits).count().max(base.len().min(1))
 }
 
 /// A coprime base of positive numbers, ascending.
 pub fn base_of(numbers: &[Integer]) -> Result<Vec<Integer>> {
     let mut base = Vec::new();
     for (index, number) in numbers.iter().enumerate() {
-        if !is_small(&base) {
-            let (left, right) = numbers[index..].split_at((numbers.len() - index) / 2);
+        if few(&base) < base.len() {
+            let rests = distinct_rests(&numbers[index..], &base[..few(&base)]);
+            let (left, right) = rests.split_at(rests.len() / 2);
             base = merge(merge(base, base_of(left)?)?, base_of(right)?)?;
             break;
         }
@@ -30,20 +36,39 @@ pub fn base_of(numbers: &[Integer]) -> Result<Vec<Integer>> {
     Ok(base)
 }
 
-/// Each number as powers of a base that covers it.
-pub fn powers_over(base: &[Integer], numbers: &[Integer]) -> Vec<Powers> {
+/// What is left of the numbers without some divisors. Where they share much, few differ.
+fn distinct_rests(numbers: &[Integer], divisors: &[Integer]) -> Vec<Integer> {
     let mut rests = numbers.to_vec();
-    let mut powers = vec![Powers::new(); numbers.len()];
-    let mut divide = |(index, place): (usize, usize)| {
-        let exponent = remove(&mut rests[index], &base[place]);
-        if exponent > 0 {
-            powers[index].push((place, exponent));
+    for rest in &mut rests {
+        for divisor in divisors {
+            remove(rest, divisor);
         }
+    }
+    sorting::sort_by(&mut rests, Ord::cmp);
+    rests.dedup();
+    rests
+}
+
+/// Each number as powers of an ascending base that covers it.
+pub fn powers_over(base: &[Integer], numbers: &[Integer]) -> Vec<Powers> {
+    let divide = |rest: &mut Integer, place: usize| {
+        Some((place, remove(rest, &base[place]))).filter(|&(_, exponent)| exponent > 0)
     };
-    if is_small(base) {
-        (0..numbers.len()).for_each(|index| (0..base.len()).for_each(|place| divide((index, place))));
-    } else {
-        sharing_pairs(numbers, base).into_iter().for_each(divide);
+    let (mut powers, mut rests, mut owners) = (Vec::new(), Vec::new(), Vec::new());
+    let tried = few(base);
+    for (index, number) in numbers.iter().enumerate() {
+        let mut rest = number.clone();
+        let mut own: Powers = (0..tried).filter_map(|place| divide(&mut rest, place)).collect();
+        if let Ok(place) = base.binary_search(&rest) {
+            own.push((place, 1));
+        } else if !rest.is_one() {
+            rests.push(rest);
+            owners.push(index);
+        }
+        powers.push(own);
+    }
+    for (index, place) in sharing_pairs(&rests, base) {
+        powers[owners[index]].extend(divide(&mut rests[index], place));
     }
     powers
 }

@@ -56,7 +56,7 @@ impl Tree {
 /// Every (i, j) with gcd(left[i], right[j]) > 1, by j and then by i. All numbers are positive.
 pub fn sharing_pairs(left: &[Integer], right: &[Integer]) -> Vec<(usize, usize)> {
     let mut pairs = Vec::new();
-    if !right.is_empty() {
+    if !left.is_empty() && !right.is_empty() {
         let tree = Tree::new(&right.iter().collect::<Vec<_>>(), 0..right.len());
         tree.descend(left, &(0..left.len()).collect::<Vec<_>>(), &mut pairs);
     }

@@ -46,6 +46,12 @@ const cases = {
     const orders = list.slice(1).map((prime, index) => prime * list[index]);
     return verdict([orders, list.slice(1), list.slice(0, -1)]);
   },
+  everyOrder: (rank) =>
+    verdict(
+      [(index) => index + 1, () => 2, () => 6].map((at) =>
+        Array.from({ length: rank }, (_, index) => at(index)),
+      ),
+    ),
   hugeNumbers(digits) {
     const orders = [6n ** BigInt(digits), 10n ** BigInt(digits - 1), 7n ** BigInt(digits) + 1n];
     return verdict([orders, orders.map((m) => m / 1234567n), orders.map((m) => m / 7654321n)]);

@@ -11,6 +11,7 @@ const WORK = [
   ["The same, rank 10⁵ to 10⁶", "fewPrimes", 1e5, 1e6, "12"],
   ["Bigint orders that divide 10²⁰, rank 10⁴ to 10⁵", "longOrders", 1e4, 1e5, "12"],
   ["1,000 to 10,000 distinct primes", "manyPrimes", 1e3, 1e4, ""],
+  ["The orders 1, 2, …, n, from 10⁴ to 10⁵", "everyOrder", 1e4, 1e5, ""],
   ["Numbers of 1,000 to 10,000 digits", "hugeNumbers", 1e3, 1e4, ""],
   ["Tables of 10⁵ to 10⁶ columns", "longTable", 1e5, 1e6, ""],
   ["LaTeX text of 10⁵ to 10⁶ factors", "longText", 1e5, 1e6, ""],
