@@ -136,6 +136,14 @@ fn an_error_marks_its_place() {
 }
 
 #[test]
+fn a_group_of_multiples_is_told_its_isomorphism_type() {
+    for (text, name) in [("3Z/12Z", "Z4."), ("4ℤ/8ℤ", "Z2."), ("8Z_20", "Z5."), ("2Z", "Z.")] {
+        let message = read(text).unwrap_err().to_string();
+        assert!(message.contains(&format!("isomorphic to {name}")), "{text}: {message}");
+    }
+}
+
+#[test]
 fn generators_are_an_element_a_list_or_a_subgroup() {
     let read: Presentation = "Z4 x Z6".parse().unwrap();
     let quotient = |text| {

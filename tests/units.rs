@@ -4,7 +4,7 @@ mod common;
 
 use std::collections::BTreeSet;
 
-use abelia::{ErrorCode, Group, Integer, InvariantFactors};
+use abelia::{ErrorCode, Group, Integer, InvariantFactors, Presentation};
 use common::{brute, element, words};
 
 fn census_of(factors: &InvariantFactors) -> std::collections::BTreeMap<u64, u64> {
@@ -53,6 +53,24 @@ fn units_equal_brute_force_up_to_300() {
                 assert!(units.iter().all(|&a| image(a * generator % n) == image(a) * image(generator) % n));
             }
         }
+    }
+}
+
+#[test]
+fn u_k_holds_the_units_that_are_one_modulo_k() {
+    for (k, n) in (2..=200u64).flat_map(|n| (1..=n).filter(move |k| n % k == 0).map(move |k| (k, n))) {
+        let read: Presentation = format!("U({n})/U_{k}({n})").parse().unwrap();
+        let mut span = BTreeSet::from([1]);
+        for generator in read.generators().iter().map(|generator| words(generator)[0]) {
+            let coset =
+                |&a: &u64| std::iter::successors(Some(a), move |b| Some(b * generator % n)).take(n as usize);
+            span = span.iter().flat_map(coset).collect();
+        }
+        assert_eq!(
+            span,
+            (1..n).step_by(k as usize).filter(|&a| brute::gcd(a, n) == 1).collect(),
+            "U_{k}({n})"
+        );
     }
 }
 

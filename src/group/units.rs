@@ -2,7 +2,7 @@
 
 use crate::arith::factor::{Effort, Factor, prime_factors};
 use crate::arith::logarithm::Cycle;
-use crate::arith::{Integer, idempotent, power_mod, reduce};
+use crate::arith::{Integer, gcd, idempotent, power_mod, reduce};
 use crate::error::{Error, Result};
 
 /// U(n) with its cyclic summands, by ascending prime of n.
@@ -53,6 +53,20 @@ impl Units {
     /// The residues that generate the cyclic summands.
     pub fn generators(&self) -> impl Iterator<Item = &Integer> {
         self.parts.iter().map(|part| &part.generator)
+    }
+
+    /// Generators of the units that are 1 modulo a divisor `k` of n.
+    pub fn congruent_to_one(&self, k: &Integer) -> impl Iterator<Item = Integer> {
+        let power = move |Part { cycle, role, generator }: &Part| {
+            let shared = gcd(k, &cycle.modulus);
+            let order_modulo_k = match role {
+                _ if shared <= Integer::from(2) => Integer::ONE,
+                Role::Sign => 2.into(),
+                Role::Fives | Role::Whole => &cycle.order * shared / &cycle.modulus,
+            };
+            power_mod(generator, &order_modulo_k, &self.modulus)
+        };
+        self.parts.iter().map(power).filter(|generator| !generator.is_one())
     }
 
     /// The product of the generators to these powers.

@@ -7,7 +7,8 @@
 //! power     = factor {"^" number | "*"}
 //! factor    = Z | Z_n | C_n | Z/n | U(n) | V4 | call | presentation | "(" quotient ")"
 //! subgroup  = piece {sign piece}
-//! piece     = "<" tuples ">" | "{" tuples "}" | tuple [Z] | [number] (G | power) | "(" subgroup ")"
+//! piece     = "<" tuples ">" | "{" tuples "}" | tuple [Z] | Z tuple | U_k(n)
+//!           | [number] (G | power) | "(" subgroup ")"
 //! ```
 //!
 //! Where text has two readings, it is refused with both. `docs/notation.md` has examples.

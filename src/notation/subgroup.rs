@@ -4,8 +4,9 @@ use super::element::Tuple;
 use super::lexer::Kind;
 use super::parser::Parser;
 use super::sum::Sum;
-use crate::arith::{Integer, power_mod};
+use crate::arith::{Integer, divides, power_mod};
 use crate::error::{Error, ErrorCode, Result};
+use crate::group::units::Units;
 use crate::group::{Element, Group, Summand, wrong_length};
 use crate::limits;
 use crate::sorting;
@@ -72,6 +73,10 @@ impl Parser<'_> {
     fn piece(&mut self, summands: &[Summand], may_be_all: bool) -> Result<Sum> {
         let start = self.at;
         let read = |parser: &mut Self| parser.tuples(summands);
+        self.pass_span_mark();
+        if let Some(kernel) = self.units_congruent_to_one()? {
+            return self.check_summands(kernel, summands, start);
+        }
         if self.pass_if(self.peek() == Kind::Letter('h')) {
             let tuples = read(self)?;
             if !self.eat_letter('I') {
@@ -107,6 +112,32 @@ impl Parser<'_> {
             return self.check_summands(power, summands, start);
         }
         self.multiples(summands, may_be_all)
+    }
+
+    /// Passes the Z of `Z(3, 2)`. Without a comma, `Z(3)` is a group.
+    fn pass_span_mark(&mut self) {
+        let open = 1 + usize::from(self.sees(1, "*"));
+        let comma = open + 2 + usize::from(self.sees(open + 1, "-"));
+        if self.letter(0) == Some('Z') && self.sees(open, "(") && self.sees(comma, ",") {
+            self.at += open;
+        }
+    }
+
+    /// Gallian's `U_k(n)`, the units modulo n that are 1 modulo k.
+    fn units_congruent_to_one(&mut self) -> Result<Option<Sum>> {
+        let start = self.at;
+        let k = if self.eat_letter('U') { self.attempt(Self::index)?.flatten() } else { None };
+        let n = if k.is_some() && self.sees(0, "(") { self.index()? } else { None };
+        let Some((k, n)) = k.zip(n) else {
+            self.at = start;
+            return Ok(None);
+        };
+        if !divides(&k, &n) {
+            return Err(Error::mismatch("In U_k(n), k must divide n.").at(self.since(start)));
+        }
+        let units = Units::new(n, &mut self.effort).map_err(|error| error.at(self.since(start)))?;
+        let generators = units.congruent_to_one(&k).map(|generator| vec![generator]).collect();
+        Sum::of(vec![Summand::Units(units.into())]).divided_by(generators).map(Some)
     }
 
     /// Whether the bracket that has just opened is followed by a power.

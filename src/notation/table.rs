@@ -4,7 +4,7 @@ use super::lexer::{Gap, Kind};
 use super::parser::Parser;
 use super::sum::Sum;
 use super::vocabulary::Word;
-use crate::arith::{Integer, is_negative};
+use crate::arith::{Integer, gcd, is_negative};
 use crate::error::{Error, Result};
 use crate::group::{Summand, negative_order};
 use crate::smith::matrix::ragged;
@@ -79,13 +79,21 @@ impl Parser<'_> {
             return Err(Error::ambiguous(doubt, vec!["Z1".into(), "Z".into()]).at(self.since(start)));
         }
         let rows = self.rows(false)?;
-        if self.letter(0) == Some('Z') && self.touches(0) {
-            self.at += 1;
-            let message =
-                "A subgroup such as 2Z is read only after a slash, as in Z/2Z. By itself, write it as Z.";
-            return Err(Error::unsupported(message).at(self.since(start)));
+        match rows.last().and_then(|row| row.cells.last()) {
+            Some(step) if self.letter(0) == Some('Z') && self.touches(0) => self.refuse_multiples(step),
+            _ => self.interpret(rows),
         }
-        self.interpret(rows)
+    }
+
+    /// `3Z/12Z` has no coordinate of its own here: its element 6 would be misread as 6 in Z4.
+    fn refuse_multiples(&mut self, Cell { value: step, start, .. }: &Cell) -> Result<Sum> {
+        let ring = self.factor()?;
+        let advice = ring.cyclic_order().filter(|_| !step.is_zero()).map_or(String::new(), |order| {
+            let name = if order.is_zero() { "Z".into() } else { format!("Z{}", order / gcd(order, step)) };
+            format!(" This one is isomorphic to {name}. Write that, and k for its element {step}k.")
+        });
+        let message = format!("A group of multiples is read only after a slash.{advice}");
+        Err(Error::unsupported(message).at(self.since(*start as usize)))
     }
 
     /// The rows up to a closing bracket, or to whatever is not part of a table.
