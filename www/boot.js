@@ -12,7 +12,7 @@ const base = /** @type {HTMLScriptElement | null} */ (document.currentScript)?.s
 const address = () => location.hash.slice(1) || root.dataset.address || "";
 
 let allowance = BURST.changes;
-/** @type {ReturnType<typeof setTimeout> | undefined} */
+/** @type {{ address: string, timer: ReturnType<typeof setTimeout> } | undefined} */
 let late;
 setInterval(() => {
   allowance = Math.min(BURST.changes, allowance + 1);
@@ -23,11 +23,25 @@ setInterval(() => {
  * @param {boolean} isNewEntry
  */
 function save(next, isNewEntry) {
-  clearTimeout(late);
-  if (allowance <= 0 && !isNewEntry) {
-    late = setTimeout(save, BURST.milliseconds, next, false);
-    return;
-  }
+  const waiting = callOff();
+  if (isNewEntry && waiting !== undefined) write(waiting, false);
+  if (isNewEntry || allowance > 0) write(next, isNewEntry);
+  else late = { address: next, timer: setTimeout(save, BURST.milliseconds, next, false) };
+}
+
+/** Calls off the late change, and gives its address. */
+function callOff() {
+  const change = late;
+  clearTimeout(change?.timer);
+  late = undefined;
+  return change?.address;
+}
+
+/**
+ * @param {string} next
+ * @param {boolean} isNewEntry
+ */
+function write(next, isNewEntry) {
   allowance -= 1;
   try {
     // A frame shares its history with the page around it, and leaves that alone.
@@ -39,7 +53,7 @@ function save(next, isNewEntry) {
 
 mount(root, { base, page, isPage: true, keyTarget: document, save }, address).then((mounted) => {
   addEventListener("hashchange", () => {
-    clearTimeout(late);
+    callOff();
     mounted?.open(address());
   });
 });

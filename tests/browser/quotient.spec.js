@@ -58,6 +58,23 @@ test("reload, back and a pasted link restore the state", async ({ page, open, si
   await expect(page.getByText("Step 6 of 6")).toBeVisible();
 });
 
+test("back returns to the end of a long burst of typing", async ({ page, open }) => {
+  await open("g=Z2");
+  const typed = "Z2 x ".repeat(30).concat("Z6");
+  await field(page, "Group").evaluate((box, text) => {
+    for (let length = 1; length <= text.length; length++) {
+      box.value = text.slice(0, length);
+      box.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    }
+    document.querySelector("nav a:not([aria-current])").click();
+  }, typed);
+  await expect(page).toHaveURL(/view=compare/);
+  await page.goBack();
+  await expect(page).not.toHaveURL(/view=compare/);
+  await expect(link(page, "Quotient")).toHaveAttribute("aria-current", "true");
+  await expect(field(page, "Group")).toHaveValue(typed);
+});
+
 test("bad input is marked, kept, and has no answer", async ({ page, open }) => {
   await open();
   await field(page, "Group").fill("Z6 x banana");
