@@ -17,6 +17,7 @@ const fn limit(most: u64, counts: &'static str) -> Limit {
 
 pub const TEXT: Limit = limit(50_000_000, "bytes of text");
 pub const SYMBOLS: Limit = limit(6_000_000, "symbols in a text");
+pub const PROSE: Limit = limit(100_000, "letters in unknown words");
 pub const NESTING: Limit = limit(100, "nested brackets or powers");
 pub const RANK: Limit = limit(2_000_000, "cyclic factors");
 pub const DIGITS: Limit = limit(20_000, "digits in a number");

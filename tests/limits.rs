@@ -14,6 +14,7 @@ use proptest::sample::{Index, select};
 fn the_stated_sizes_are_within_the_limits() {
     let rank = |text: &str| text.parse::<Presentation>().unwrap().invariant_factors().unwrap().rank();
     assert_eq!(rank("Z4^2000/2G"), 2000);
+    assert_eq!(rank(&["ZZxC2"; 200_000].join("x")), 400_000);
     assert_eq!(rank("Z4^1000000/<(1,…,1)>"), 999_999);
     assert_eq!(rank(&format!("Z{} x Z(10^9999)", "8".repeat(10_000))), 2);
     assert_eq!(rank(&format!("{}Z2{}", "(".repeat(64), ")".repeat(64))), 1);
@@ -29,6 +30,7 @@ fn past_a_limit_the_error_names_it() {
         ("Z(10^19000)^1000000".into(), "digits in all"),
         (format!("{}Z2", "(".repeat(5000)), "nested"),
         (format!("2{}", "^1".repeat(5000)), "nested"),
+        ("lorem ipsum ".repeat(20_000), "unknown words"),
         ("Z2^100000/2G".into(), "generators"),
         ("Z^2/<(1,2,…,10^12)>".into(), "cyclic factors"),
         ("U((2^89-1)*(2^107-1))".into(), "effort"),

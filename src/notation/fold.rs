@@ -14,6 +14,9 @@ pub fn fold(character: char) -> (char, Level) {
     if character.is_ascii() {
         return (character, Level::Line);
     }
+    if !matches!(character, '²' | '³' | '¹' | 'ˣ' | 'ᵏ' | 'ᵐ' | '⁰'..='ₜ') {
+        return (on_the_line(character), Level::Line);
+    }
     let among =
         |scripts: &str, plain: &str| scripts.chars().zip(plain.chars()).find(|pair| pair.0 == character);
     if let Some((_, plain)) = among("₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₚₘₖ", "0123456789+-()npmk")
@@ -24,7 +27,7 @@ pub fn fold(character: char) -> (char, Level) {
     {
         return (plain, Level::Above);
     }
-    (on_the_line(character), Level::Line)
+    (character, Level::Line)
 }
 
 fn on_the_line(character: char) -> char {

@@ -72,6 +72,8 @@ struct Lexer<'a> {
     expected: Option<Brace>,
     /// How many LaTeX matrices are open. In them only `\\` ends a row.
     matrices: usize,
+    /// How many letters have continued an unknown word.
+    prose: usize,
 }
 
 /// The tokens of a text, with [`Kind::End`] last.
@@ -91,6 +93,7 @@ pub fn tokens(text: &str) -> Result<Vec<Token>> {
         expected: None,
         matrices: 0,
         depth: 0,
+        prose: 0,
     };
     while let Some(character) = lexer.rest().chars().next() {
         lexer.start = lexer.at;
@@ -204,10 +207,19 @@ impl<'a> Lexer<'a> {
             '$' | '`' => {}
             _ if is_thin(character) => self.space(Gap::Thin),
             _ if character.is_whitespace() || character == '~' => self.space(Gap::Space),
-            _ if character.is_alphabetic() => self.push(Kind::Letter(character)),
+            _ if character.is_alphabetic() => self.letter(character)?,
             _ => self.push(Kind::Symbol(character)),
         }
         Ok(())
+    }
+
+    /// Pasted prose meets a limit early. `ZxZxZ` is not prose.
+    fn letter(&mut self, letter: char) -> Result<()> {
+        let is_prose = |kind| matches!(kind, Kind::Letter(own) if !matches!(own, 'Z' | 'z' | 'X' | 'x'));
+        let continues = self.gap == Gap::None && self.tokens.last().is_some_and(|last| is_prose(last.kind));
+        self.prose += usize::from(continues && is_prose(Kind::Letter(letter)));
+        self.push(Kind::Letter(letter));
+        limits::PROSE.check(self.prose)
     }
 
     /// Reads the longest known word that starts here, if there is one.

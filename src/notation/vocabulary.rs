@@ -1,5 +1,6 @@
 //! The words of English, LaTeX, GAP and Sage that are understood.
 
+use self::Meaning::Token;
 use super::lexer::Kind::{self, Letter, Symbol};
 
 /// A word that the grammar itself needs to see.
@@ -38,75 +39,83 @@ pub enum Meaning {
     Row,
 }
 
-/// The length of the longest word.
-const LONGEST_WORD: usize = 24;
-
 /// Signs that are typed as several characters.
 pub const SPELLINGS: [(&str, &str); 7] =
     [("...", "…"), (". . .", "…"), ("..", "…"), ("**", "^"), (":=", "="), ("(+)", "⊕"), ("(x)", "×")];
 
+/// Each meaning with its words, in lower case and without underscores.
+const WORDS: [(Meaning, &[&str]); 20] = [
+    (Token(Symbol('×')), &["times", "cross", "direct product"]),
+    (Token(Symbol('⊕')), &["oplus", "plus", "direct sum"]),
+    (Token(Symbol('/')), &["mod", "modulo"]),
+    (Token(Symbol(',')), &["and", "where", "with"]),
+    (Token(Symbol('∞')), &["inf", "infty", "infinity"]),
+    (Token(Letter('Z')), &["integers", "zmodnz", "integermodring"]),
+    (Token(Letter('C')), &["cyclic", "cyclicgroup", "cyclicpermutationgroup"]),
+    (named(Word::Orders), &["abeliangroup", "additiveabeliangroup", "diagonalmatrix", "diagonalmat", "diag"]),
+    (named(Word::Matrix), &["matrix", "mat", "array"]),
+    (named(Word::Free), &["freeabeliangroup"]),
+    (named(Word::Units), &["units", "unitgroup"]),
+    (
+        named(Word::Klein),
+        &["klein", "kleinfour", "kleinfourgroup", "klein four", "klein four-group", "klein 4-group"],
+    ),
+    (named(Word::Trivial), &["trivial", "trivialgroup"]),
+    (named(Word::Abelian), &["abelian"]),
+    (named(Word::Family('S')), &["sym", "symmetricgroup"]),
+    (named(Word::Family('A')), &["alt", "alternatinggroup"]),
+    (named(Word::Family('D')), &["dih", "dihedralgroup"]),
+    (named(Word::Family('Q')), &["dic", "quaterniongroup"]),
+    (named(Word::Family('L')), &["gl", "sl", "psl", "pgl"]),
+    // With the prompts that come along with pasted code.
+    (Meaning::Nothing, &["let", "group", "span", "directproduct", "directsum", "gap>", "sage:"]),
+];
+
+const fn named(word: Word) -> Meaning {
+    Token(Kind::Word(word))
+}
+
+/// For each first and second letter, the rows of [`WORDS`] to look in, as bits. A word may start
+/// at any letter of a long text, and nearly always none does.
+static ROWS: [[u32; 26]; 26] = {
+    let (mut rows, mut row) = ([[0; 26]; 26], 0);
+    while row < WORDS.len() {
+        let mut words = WORDS[row].1;
+        while let [word, rest @ ..] = words {
+            rows[(word.as_bytes()[0] - b'a') as usize][(word.as_bytes()[1] - b'a') as usize] |= 1 << row;
+            words = rest;
+        }
+        row += 1;
+    }
+    rows
+};
+
 /// The length and the meaning of the longest word that a text starts with.
 pub fn longest_word(text: &[u8]) -> Option<(usize, Meaning)> {
-    text.get(1).filter(|second| second.is_ascii_alphabetic())?;
-    let starts_with =
-        |phrase: &[u8]| text.get(..phrase.len()).is_some_and(|start| start.eq_ignore_ascii_case(phrase));
-    if let Some((phrase, meaning)) = PHRASES.iter().find(|pair| starts_with(pair.0.as_bytes())) {
-        return Some((phrase.len(), *meaning));
-    }
-    let (mut spelled, mut length, mut found) = ([0; LONGEST_WORD], 0, None);
-    let run = text.iter().take(LONGEST_WORD).take_while(|&&byte| byte.is_ascii_alphabetic() || byte == b'_');
-    for (index, byte) in run.enumerate().filter(|(_, byte)| **byte != b'_') {
-        spelled[length] = byte.to_ascii_lowercase();
-        length += 1;
-        found = word(&spelled[..length]).map(|meaning| (index + 1, meaning)).or(found);
-    }
-    found
-}
-
-/// The meaning of a word in lower case and without underscores.
-fn word(word: &[u8]) -> Option<Meaning> {
-    let named = Kind::Word;
-    Some(Meaning::Token(match word {
-        b"times" | b"cross" => Symbol('×'),
-        b"oplus" | b"plus" => Symbol('⊕'),
-        b"mod" | b"modulo" => Symbol('/'),
-        b"and" | b"where" | b"with" => Symbol(','),
-        b"inf" | b"infty" | b"infinity" => Symbol('∞'),
-        b"integers" | b"zmodnz" | b"integermodring" => Letter('Z'),
-        b"cyclic" | b"cyclicgroup" | b"cyclicpermutationgroup" => Letter('C'),
-        b"abeliangroup" | b"additiveabeliangroup" | b"diagonalmatrix" | b"diagonalmat" | b"diag" => {
-            named(Word::Orders)
+    let letter = |at: usize| Some(usize::from(text.get(at)?.to_ascii_lowercase().wrapping_sub(b'a')));
+    let mut rows = *ROWS.get(letter(0)?)?.get(letter(1)?)?;
+    let mut longest = None;
+    while rows != 0 {
+        let (meaning, words) = WORDS[rows.trailing_zeros() as usize];
+        rows &= rows - 1;
+        for length in words.iter().filter_map(|word| typed_length(word, text)) {
+            longest = longest.filter(|&(best, _)| best > length).or(Some((length, meaning)));
         }
-        b"matrix" | b"mat" | b"array" => named(Word::Matrix),
-        b"freeabeliangroup" => named(Word::Free),
-        b"units" | b"unitgroup" => named(Word::Units),
-        b"klein" | b"kleinfour" | b"kleinfourgroup" => named(Word::Klein),
-        b"trivial" | b"trivialgroup" => named(Word::Trivial),
-        b"abelian" => named(Word::Abelian),
-        b"sym" | b"symmetricgroup" => named(Word::Family('S')),
-        b"alt" | b"alternatinggroup" => named(Word::Family('A')),
-        b"dih" | b"dihedralgroup" => named(Word::Family('D')),
-        b"dic" | b"quaterniongroup" => named(Word::Family('Q')),
-        b"gl" | b"sl" | b"psl" | b"pgl" => named(Word::Family('L')),
-        b"let" | b"group" | b"span" | b"directproduct" | b"directsum" => return Some(Meaning::Nothing),
-        _ => return None,
-    }))
+    }
+    longest
 }
 
-/// What is more than one word, and the prompts that come along with pasted code.
-const PHRASES: [(&str, Meaning); 7] = [
-    ("direct sum", Meaning::Token(Symbol('⊕'))),
-    ("direct product", Meaning::Token(Symbol('×'))),
-    ("klein four-group", Meaning::Token(Kind::Word(Word::Klein))),
-    ("klein four", Meaning::Token(Kind::Word(Word::Klein))),
-    ("klein 4-group", Meaning::Token(Kind::Word(Word::Klein))),
-    ("gap>", Meaning::Nothing),
-    ("sage:", Meaning::Nothing),
-];
+/// How many bytes a word takes at the start of a text, in any case and with Sage's underscores.
+fn typed_length(word: &str, text: &[u8]) -> Option<usize> {
+    word.bytes().try_fold(0, |at, wanted| {
+        let at = at + usize::from(text.get(at) == Some(&b'_'));
+        (text.get(at)?.to_ascii_lowercase() == wanted).then_some(at + 1)
+    })
+}
 
 /// The meaning of a LaTeX command, in lower case and without its backslash.
 pub fn command(name: &str) -> Option<Meaning> {
-    Some(Meaning::Token(match name {
+    Some(Token(match name {
         "times" => Symbol('×'),
         "oplus" | "bigoplus" => Symbol('⊕'),
         "cdot" | "ast" | "star" => Symbol('*'),

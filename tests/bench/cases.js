@@ -77,6 +77,7 @@ const cases = {
   hugePower: () => read("Z7^4000000000"),
   tower: () => read("3^3^3^3"),
   megabytesOfWords: () => read("lorem ipsum ".repeat(2_000_000)),
+  megabytesOfNumbers: () => read("1,".repeat(12_000_000)),
   megabytesOfBrackets: () => read("(".repeat(20_000_000)),
   megabytesOfDigits: () => read("7".repeat(40_000_000)),
   megabytesOfPowers: () => read("7^23000,".repeat(1_000_000)),

@@ -8,6 +8,7 @@ const TEXTS = {
   hugePower: "`Z7^4000000000`",
   tower: "`3^3^3^3`",
   megabytesOfWords: "24 MB of words",
+  megabytesOfNumbers: "A list of 12 million numbers",
   megabytesOfBrackets: "20 MB of opening brackets",
   megabytesOfDigits: "A number of 40 million digits",
   megabytesOfPowers: "A million numbers of 19,000 digits, as powers",
