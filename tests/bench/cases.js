@@ -1,7 +1,8 @@
-// Runs one named case at a size, and prints its time, its outcome and this process's peak memory.
+// Runs a named case at a size once, and prints its outcome, its time and this process's peak memory.
+// Given a second case and size, it also times the two side by side.
 
 import init, * as abelia from "../../dist/lib/abelia.js";
-import { dense, dividingTenToTheTwenty, seeded, time } from "./measure.js";
+import { dense, dividingTenToTheTwenty, seeded, times } from "./measure.js";
 
 function typed(rank, Type, order) {
   const below = seeded(rank);
@@ -84,7 +85,8 @@ const cases = {
 };
 
 await init();
-const call = cases[process.argv[2]](Number(process.argv[3]));
+const [name, size, otherName, otherSize] = process.argv.slice(2);
+const call = cases[name](Number(size));
 const start = performance.now();
 let outcome = "answer";
 try {
@@ -92,8 +94,7 @@ try {
 } catch (error) {
   outcome = error.code ?? String(error);
 }
-const first = performance.now() - start;
+const ms = performance.now() - start;
 const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-console.log(
-  JSON.stringify({ ms: outcome === "answer" && first < 3000 ? time(call) : first, outcome, megabytes }),
-);
+const both = otherName && times(call, cases[otherName](Number(otherSize)));
+console.log(JSON.stringify({ outcome, ms, megabytes, both }));

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import init, { areAutomorphic } from "../../dist/lib/abelia.js";
-import { dividingTenToTheTwenty, duration, time } from "./measure.js";
+import { dividingTenToTheTwenty, duration, times } from "./measure.js";
 
 export const head = [
   "Rank",
@@ -17,10 +17,11 @@ export async function* rows() {
   for (const rank of [2, 32, 128, 256, 400]) {
     const smooth = dividingTenToTheTwenty(rank);
     const hard = [Array(rank).fill(9_999_999_967n * 10_000_000_019n), ...smooth.slice(1)];
-    const timed = (input, method) => {
-      assert.equal(areAutomorphic(...input, { method }), areAutomorphic(...input));
-      return duration(time(() => areAutomorphic(...input, { method })));
+    const timed = (input) => {
+      const calls = ["matrix", "erasing"].map((method) => () => areAutomorphic(...input, { method }));
+      for (const call of calls) assert.equal(call(), areAutomorphic(...input));
+      return times(...calls).map(duration);
     };
-    yield [rank, ...[smooth, hard].flatMap((input) => [timed(input, "matrix"), timed(input, "erasing")])];
+    yield [rank, ...timed(smooth), ...timed(hard)];
   }
 }

@@ -1,9 +1,15 @@
 // How time and memory grow with the input.
 
 import assert from "node:assert/strict";
-import { duration, figures, alone as once } from "./measure.js";
+import { alone, duration, figures } from "./measure.js";
 
 export const head = ["Work", "From", "To", "Ratio", "Peak memory", "Target"];
+
+const PASSES = [
+  ["One JavaScript pass, to a verdict in C₄ⁿ, at rank 10⁶", "onePass", "fours"],
+  ["The same with unsorted orders from three primes", "onePass", "fewPrimes"],
+  ["The same from a Float64Array", "onePassOfDoubles", "doubles"],
+];
 
 const WORK = [
   ["A verdict in C₄ⁿ, rank 10⁵ to 10⁶", "fours", 1e5, 1e6, "12"],
@@ -20,30 +26,14 @@ const WORK = [
   ["Dense Smith form with transforms, 10×10 to 100×100", "transforms", 10, 100, ""],
 ];
 
-/** The machine's speed drifts between processes, so a short case gets three. */
-function alone(name, size) {
-  const first = once(name, size);
-  const others = first.ms < 50 ? [once(name, size), once(name, size)] : [];
-  return [first, ...others].toSorted((a, b) => a.ms - b.ms)[0];
-}
-
-function row(work, before, after, target) {
-  assert.deepEqual([before.outcome, after.outcome], ["answer", "answer"], work);
-  return [
-    work,
-    duration(before.ms),
-    duration(after.ms),
-    figures(after.ms / before.ms),
-    `${after.megabytes} MB`,
-    target,
-  ];
+function row(work, from, to, target) {
+  const { outcome, both, megabytes } = alone(...to, ...from);
+  assert.equal(outcome, "answer", work);
+  const [after, before] = both;
+  return [work, duration(before), duration(after), figures(after / before), `${megabytes} MB`, target];
 }
 
 export function* rows() {
-  const pass = alone("onePass", 1e6);
-  yield row("One JavaScript pass, to a verdict in C₄ⁿ, at rank 10⁶", pass, alone("fours", 1e6), "10");
-  yield row("The same with unsorted orders from three primes", pass, alone("fewPrimes", 1e6), "10");
-  yield row("The same from a Float64Array", alone("onePassOfDoubles", 1e6), alone("doubles", 1e6), "10");
-  for (const [work, name, from, to, target] of WORK)
-    yield row(work, alone(name, from), alone(name, to), target);
+  for (const [work, pass, verdict] of PASSES) yield row(work, [pass, 1e6], [verdict, 1e6], "10");
+  for (const [work, name, from, to, target] of WORK) yield row(work, [name, from], [name, to], target);
 }

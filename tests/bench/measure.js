@@ -4,19 +4,27 @@ import { execFileSync } from "node:child_process";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Milliseconds for one call: the best of some batches, since other work on the machine only ever adds. */
-export function time(call) {
-  const batch = () => {
-    const start = performance.now();
-    let count = 0;
-    for (let size = 1; performance.now() - start < 100; size *= 2) {
-      for (let index = 0; index < size; index++) call();
-      count += size;
-    }
-    return (performance.now() - start) / count;
-  };
-  return Math.min(...Array.from({ length: batch() > 500 ? 3 : 15 }, batch));
+function batch(call) {
+  const start = performance.now();
+  let count = 0;
+  for (let size = 1; performance.now() - start < 100; size *= 2) {
+    for (let index = 0; index < size; index++) call();
+    count += size;
+  }
+  return (performance.now() - start) / count;
 }
+
+/**
+ * Milliseconds for each call: the best of some batches, since other work on the machine only ever adds.
+ * The calls take turns, since the machine's speed drifts.
+ */
+export function times(...calls) {
+  const turn = () => calls.map(batch);
+  const turns = Array.from({ length: Math.max(...turn()) > 500 ? 3 : 15 }, turn);
+  return calls.map((_, index) => Math.min(...turns.map((own) => own[index])));
+}
+
+export const time = (call) => times(call)[0];
 
 export function seeded(seed) {
   let state = seed;
@@ -40,10 +48,10 @@ export function dense(side) {
   return Array.from({ length: side }, () => Array.from({ length: side }, () => below(201) - 100));
 }
 
-/** Runs a case of `cases.js` in a process of its own, for its time and its peak memory. */
-export function alone(name, size = 0) {
+/** Runs `cases.js` in a process of its own, so that the peak memory is the case's. */
+export function alone(...words) {
   const script = new URL("cases.js", import.meta.url).pathname;
-  return JSON.parse(execFileSync(process.execPath, [script, name, String(size)], { encoding: "utf8" }));
+  return JSON.parse(execFileSync(process.execPath, [script, ...words.map(String)], { encoding: "utf8" }));
 }
 
 export const figures = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en");

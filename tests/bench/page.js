@@ -6,10 +6,17 @@ import { chromium } from "@playwright/test";
 import { serve } from "../../www/tools/server.js";
 import { duration, median } from "./measure.js";
 
-export const head = ["The page", "Measured", "Target"];
+export const head = ["The page", "Measured", "Slowed four times", "Target"];
 
 /** What the browser alone takes. */
-const BARE = `<textarea aria-label="Element x" oninput="answer.textContent = this.value">(2, 4)</textarea><p id="answer" data-answer>2`;
+const BARE = `<textarea aria-label="Element x">(2, 4)</textarea><p id="answer" data-answer>2</p><script>
+  const worker = new Worker(URL.createObjectURL(new Blob(["onmessage = ({ data }) => postMessage(data)"])));
+  worker.onmessage = ({ data }) => (answer.textContent = data);
+  oninput = ({ target: { value } }) => {
+    worker.postMessage(value);
+    history.replaceState(null, "", "#" + value);
+  };
+</script>`;
 
 /** In the page: milliseconds from each key going down until its answer is laid out. */
 function watch() {
@@ -25,12 +32,12 @@ function watch() {
   }).observe(document.body, { subtree: true, attributeFilter: ["data-answer"], childList: true });
 }
 
-async function keystrokes(page, url) {
+async function keystrokes(page, url, rate) {
   await page.goto("about:blank");
   await page.goto(url);
   await page.locator("[data-answer]").waitFor();
   const session = await page.context().newCDPSession(page);
-  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await session.send("Emulation.setCPUThrottlingRate", { rate });
   await page.evaluate(watch);
   await page.getByLabel("Element x").press("End");
   await page.keyboard.press("ArrowLeft");
@@ -41,7 +48,7 @@ async function keystrokes(page, url) {
     await page.waitForFunction((wanted) => window.delays.length >= wanted, count, { polling: 100 });
   }
   const delays = await page.evaluate(() => window.delays);
-  await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+  await session.detach();
   return `median ${duration(median(delays))}, slowest ${duration(Math.max(...delays))}`;
 }
 
@@ -58,19 +65,14 @@ export async function* rows() {
   const sizes = await Promise.all(
     [...urls].map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
   );
-  yield ["First load, gzipped", `${Math.round(sizes.reduce((a, b) => a + b) / 1000)} kB`, "500 kB"];
-  for (const view of ["quotient", "compare", "orbits"]) {
-    yield [
-      `Keystroke to answer in ${view}, processor slowed four times`,
-      await keystrokes(page, `${site.url}#view=${view}`),
-      "50 ms",
-    ];
-  }
-  yield [
-    "The same on a page that only copies the field to an answer",
-    await keystrokes(page, `${site.url}bare.html`),
-    "",
+  yield ["First load, gzipped", `${Math.round(sizes.reduce((a, b) => a + b) / 1000)} kB`, "", "500 kB"];
+  const twice = async (path) => [
+    await keystrokes(page, site.url + path, 1),
+    await keystrokes(page, site.url + path, 4),
   ];
+  for (const view of ["quotient", "compare", "orbits"])
+    yield [`Keystroke to answer in ${view}`, ...(await twice(`#view=${view}`)), "50 ms, slowed"];
+  yield ["A bare page that echoes the field through a worker", ...(await twice("bare.html")), ""];
   await browser.close();
   site.close();
 }
