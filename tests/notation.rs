@@ -129,6 +129,8 @@ fn an_error_marks_its_place() {
         ("Z2 x S3", "S3"),
         ("U(20)/<3, 5>", "5"),
         ("2, 4.5", "4.5"),
+        ("a,b\nabout 2,4\n0,6", "about"),
+        ("a,b,note\n2,-4,checked\n0,6,checked", "checked"),
     ];
     for (text, place) in cases {
         assert_eq!(&text[read(text).unwrap_err().span().unwrap()], place);

@@ -9,10 +9,8 @@ use crate::error::{Error, Result};
 impl Parser<'_> {
     /// The doubt whether some rows are a matrix or one list.
     pub fn matrix_or(&self, rows: &[Row], doubt: &str, list: impl Iterator<Item = String>) -> Error {
-        let written =
-            |row: &Row| row.cells.iter().map(|cell| cell.value.to_string()).collect::<Vec<_>>().join(", ");
-        let matrix = format!("[[{}]]", rows.iter().map(written).collect::<Vec<_>>().join("], ["));
-        let error = Error::ambiguous(doubt, vec![list.collect::<Vec<_>>().join(", "), matrix]);
+        let error =
+            Error::ambiguous(doubt, vec![list.collect::<Vec<_>>().join(", "), Row::as_matrix(rows, 0)]);
         let mut cells = rows.iter().flat_map(|row| &row.cells);
         cells
             .next()

@@ -11,12 +11,10 @@ use crate::limits;
 impl Parser<'_> {
     /// A whole text, with its names: `G = Z6 x Z8, H = <(3, 2)>`.
     pub fn statement(&mut self) -> Result<Sum> {
-        self.pass_titles();
-        if self.letter(0).is_some() && self.sees(1, "/") && self.letter(2).is_some() && self.sees(3, "=,") {
-            self.at += 4;
-        }
+        let stray = self.pass_titles();
+        self.pass_question();
         self.group_name = self.naming().unwrap_or('G');
-        let mut sum = self.quotient()?;
+        let mut sum = self.quotient().map_err(|error| stray.filter(|_| self.at == 0).unwrap_or(error))?;
         self.pass_stops_before(Self::sees_naming);
         if let Some(name) = self.naming() {
             let generators = self.subgroup(&sum.summands, true)?;
@@ -31,6 +29,18 @@ impl Parser<'_> {
         }
         self.finish("a product sign such as x, or the end")?;
         Ok(sum)
+    }
+
+    /// Passes the start of `G/H = …` or of `G/H, where G = …`.
+    fn pass_question(&mut self) {
+        let start = self.at;
+        if self.letter(0).is_some() && self.sees(1, "/") && self.letter(2).is_some() {
+            self.at += 3;
+            self.pass_stops_before(Self::sees_naming);
+            if !self.eat("=") && !self.sees_naming() {
+                self.at = start;
+            }
+        }
     }
 
     fn pass_stops_before(&mut self, follows: impl Fn(&Self) -> bool) {

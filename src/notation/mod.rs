@@ -26,6 +26,7 @@ mod relations;
 mod subgroup;
 mod sum;
 mod table;
+mod titles;
 mod vocabulary;
 
 use std::str::FromStr;

@@ -3,7 +3,6 @@
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
 use super::sum::Sum;
-use super::vocabulary::Word;
 use crate::arith::{Integer, gcd, is_negative};
 use crate::error::{Error, Result};
 use crate::group::{Summand, negative_order};
@@ -24,6 +23,16 @@ pub struct Row {
     pub runs_on: bool,
 }
 
+impl Row {
+    /// Some rows in a spelling that has one reading, without so many of their first cells.
+    pub fn as_matrix(rows: &[Self], skipped: usize) -> String {
+        let written = |row: &Self| {
+            row.cells.iter().skip(skipped).map(|cell| cell.value.to_string()).collect::<Vec<_>>().join(", ")
+        };
+        format!("[[{}]]", rows.iter().map(written).collect::<Vec<_>>().join("], ["))
+    }
+}
+
 const SEPARATORS: &str = ",;|&×⊕";
 
 impl Parser<'_> {
@@ -31,43 +40,6 @@ impl Parser<'_> {
     pub fn sees_table(&self) -> bool {
         let first = (0..).find(|&count| !self.sees(count, "([{+-,;:|&")).unwrap_or(0);
         self.ahead(first) == Kind::Number || (first == 1 && self.sees(1, ")]"))
-    }
-
-    /// Passes the lines of titles above bare numbers.
-    pub fn pass_titles(&mut self) {
-        while let Some(length) = self.title_length() {
-            self.at += length;
-        }
-        if !self.sees_table() {
-            self.at = 0;
-        }
-    }
-
-    /// The tokens in the next line, if it has only words that cannot be taken for a group.
-    fn title_length(&self) -> Option<usize> {
-        let ends =
-            |&count: &usize| self.token(self.at + count).gap == Gap::Line || self.ahead(count) == Kind::End;
-        let line = 0..(1..).find(ends).filter(|_| self.peek() != Kind::End)?;
-        let in_word = |count: usize| {
-            count > 0
-                && self.touches(count)
-                && (self.letter(count - 1).is_some() || self.sees(count - 1, "_"))
-        };
-        let has_prose =
-            line.clone().any(|count| self.letter(count).is_some_and(|letter| !"XZG".contains(letter)));
-        let fits = |count: usize| match (self.ahead(count), self.letter(count)) {
-            (Kind::Number, _) => in_word(count),
-            (Kind::Word(word), _) => {
-                !matches!(word, Word::Klein | Word::Trivial) && !self.sees(count + 1, "(")
-            }
-            (_, Some(letter @ ('Z' | 'C' | 'U' | 'V'))) if !in_word(count) => {
-                let has_order = line.contains(&(count + 1))
-                    && (self.ahead(count + 1) == Kind::Number || self.sees(count + 1, "_(/^"));
-                !has_order && (letter != 'Z' || has_prose)
-            }
-            _ => !self.sees(count, "[{<"),
-        };
-        line.clone().all(fits).then_some(line.end)
     }
 
     /// The group that bare numbers stand for.
@@ -79,8 +51,14 @@ impl Parser<'_> {
             return Err(Error::ambiguous(doubt, vec!["Z1".into(), "Z".into()]).at(self.since(start)));
         }
         let rows = self.rows(false)?;
+        self.refuse_row_numbers(&rows)?;
+        let starts_cell =
+            self.gap() == Gap::Tab || matches!(self.token(self.at.max(1) - 1).kind, Kind::Symbol(',' | ';'));
         match rows.last().and_then(|row| row.cells.last()) {
             Some(step) if self.letter(0) == Some('Z') && self.touches(0) => self.refuse_multiples(step),
+            _ if starts_cell && self.letter(0).is_some() && !self.sees_naming() => {
+                Err(self.expected("a number in each cell"))
+            }
             _ => self.interpret(rows),
         }
     }
