@@ -15,7 +15,7 @@ mod speed;
 pub use address::{Address, View};
 pub use navigation::{Action, History, State};
 pub use screen::{Exercise, Fault, Reading, Reply, Request, Screen, Shown};
-pub use session::{Host, Session};
+pub use session::{Host, STEPS_AT_ONCE, Session};
 
 pub use crate::explain::link::{Changes, Key, Link};
 pub use crate::explain::{figure, model, rich};

@@ -42,6 +42,17 @@ test("the player goes by buttons, keys, the slider, play and all at once", async
   await expect(page.locator(".step")).toHaveCount(10);
 });
 
+test("presses that come faster than the page is drawn all count", async ({ page, open }) => {
+  const press = (name, times) =>
+    button(page, name).evaluate((own, count) => Array.from({ length: count }, () => own.click()), times);
+  await open();
+  await press("Next step", 3);
+  await expect(page.getByText("Step 4 of 10")).toBeVisible();
+  await press("Next step", 20);
+  await press("Previous step", 2);
+  await expect(page.getByText("Step 8 of 10")).toBeVisible();
+});
+
 test("reload, back and a pasted link restore the state", async ({ page, open, site }) => {
   await open("g=Z4+Z6&x=(2,3)");
   await field(page, "Element x").fill("(0, 3)");

@@ -1,7 +1,7 @@
 //! The step player.
 
 use abelia::api::model::{Format, Panel, Step, Window};
-use abelia::api::{Action, Key, Link, Shown, grouped};
+use abelia::api::{Action, Key, Link, STEPS_AT_ONCE, Shown, grouped};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -74,13 +74,13 @@ fn window(shell: &Shell, window: Window) -> Html {
 fn controls(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     let (index, _) = shown.position(&shell.address).unwrap_or_default();
     let is_all = shell.address.is_on(Key::All);
-    let last = shown.count - 1;
-    // With all steps on show, the buttons turn whole pages of a long working.
     let (back, forth) =
         if is_all { (shown.first, shown.first + shown.steps.len()) } else { (index, index + 1) };
-    let turn = |label: &'static str, name: &'static str, class: &'static str, to: Option<usize>| {
-        let onclick = to.map(|to| shell.act(Action::Step(to)));
-        html! { <button type="button" {class} {onclick} aria-label={name} aria-disabled={to.is_none().then_some("true")}>{ label }</button> }
+    // With all steps on show, the buttons turn whole pages of a long working.
+    let stride = if is_all { STEPS_AT_ONCE as isize } else { 1 };
+    let turn = |label: &'static str, name: &'static str, class: &'static str, by: isize, is_at_end: bool| {
+        let onclick = (!(is_all && is_at_end)).then(|| shell.on(move || Message::Turn(by)));
+        html! { <button type="button" {class} {onclick} aria-label={name} aria-disabled={is_at_end.then_some("true")}>{ label }</button> }
     };
     let oninput = shell.send.reform(|event: InputEvent| {
         Message::Act(Action::Step(
@@ -93,8 +93,8 @@ fn controls(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     };
     html! {
         <div class="bar controls">
-            { turn("← Previous", "Previous step", "", back.checked_sub(1)) }
-            { turn("Next →", "Next step", "primary", Some(forth).filter(|&forth| forth <= last)) }
+            { turn("← Previous", "Previous step", "", -stride, back == 0) }
+            { turn("Next →", "Next step", "primary", stride, forth == shown.count) }
             if !is_all {
                 { button(if is_playing { "Pause" } else { "Play" }, "", shell.on(move || Message::Play(!is_playing))) }
                 <input type="range" aria-label="Step" min="1" max={shown.count.to_string()} value={(index + 1).to_string()} {oninput} />

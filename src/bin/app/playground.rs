@@ -30,6 +30,8 @@ pub enum Message {
     Act(Action),
     Engine(Event),
     Key(Stroke),
+    /// Goes so many steps on from where the state is, which may be ahead of what is drawn.
+    Turn(isize),
     Play(bool),
     Tick,
     Race(bool),
@@ -110,6 +112,11 @@ impl Component for Playground {
                 let action = stroke.action(&self.state.address, self.position());
                 context.link().send_message_batch(Vec::from_iter(action.map(Message::Act)));
                 return false;
+            }
+            Message::Turn(by) => {
+                let Some((step, count)) = self.position() else { return false };
+                self.playing = None;
+                self.act(host, Action::Step(step.saturating_add_signed(by).min(count - 1)));
             }
             Message::Play(is_on) => {
                 if is_on && self.position().is_some_and(|(step, count)| step + 1 == count) {
