@@ -2,7 +2,8 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   testDir: "browser",
-  timeout: 120_000,
+  // Only against a hang: the sweeps with axe take a minute on a slow machine.
+  timeout: 400_000,
   expect: { timeout: 30_000 },
   workers: 2,
   fullyParallel: true,
