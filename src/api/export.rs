@@ -3,7 +3,7 @@
 use super::question::Subject;
 use super::screen::Fault;
 use super::session::browser;
-use super::{Address, Session, View};
+use super::{Address, Screen, Session, View};
 use crate::error::Error;
 use crate::explain::export::{gap, latex, svg};
 use crate::explain::figure::Figure;
@@ -25,9 +25,9 @@ impl Session {
         if format == Format::Latex {
             return Ok(latex::document(&self.solution(&address)?));
         }
-        let screen = self.screen(&address);
         let question = self.current(&address).question.as_ref().map_err(Fault::clone)?;
         let group = &question.read.group;
+        let nothing = || Error::unsupported("There is nothing of this kind to export here.");
         Ok(match (format, &question.subject) {
             (Format::Answer, Subject::Quotient { factors, .. }) => factors.to_string(),
             (Format::Answer, Subject::Orbits { orbits, .. }) => orbits.count().to_string(),
@@ -47,25 +47,14 @@ impl Session {
             (Format::OrdersCsv, Subject::Orbits { orbits, .. }) => {
                 browser(question, orbits, None, &address)?.orders_csv()?
             }
-            _ => {
-                let panels =
-                    screen.working.iter().flat_map(|shown| &shown.steps).flat_map(|step| &step.panels);
-                let mut figures = Vec::new();
-                panels
-                    .map(|panel| &panel.blocks)
-                    .chain([&screen.blocks])
-                    .for_each(|blocks| gather(blocks, &mut figures));
-                if figures.is_empty() || format != Format::Svg {
-                    return Err(Error::unsupported("There is nothing of this kind to export here.").into());
-                }
-                svg::document(&figures)
-            }
+            (Format::Svg, _) => picture(&self.screen(&address)).ok_or_else(nothing)?,
+            _ => return Err(nothing().into()),
         })
     }
 
     /// The question, its answer and its whole working.
     pub(super) fn solution(&mut self, address: &Address) -> Result<Vec<Block>, Fault> {
-        let mut screen = super::Screen::default();
+        let mut screen = Screen::default();
         self.fill(address, &mut screen)?;
         let mut blocks = Vec::new();
         for reading in screen.readings {
@@ -95,6 +84,14 @@ impl Session {
         }
         Ok(blocks)
     }
+}
+
+/// The figures on a screen as one SVG, if it has any.
+fn picture(screen: &Screen) -> Option<String> {
+    let panels = screen.working.iter().flat_map(|shown| &shown.steps).flat_map(|step| &step.panels);
+    let mut figures = Vec::new();
+    panels.map(|panel| &panel.blocks).chain([&screen.blocks]).for_each(|blocks| gather(blocks, &mut figures));
+    (!figures.is_empty()).then(|| svg::document(&figures))
 }
 
 fn gather<'a>(blocks: &'a [Block], figures: &mut Vec<&'a Figure>) {
