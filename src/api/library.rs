@@ -79,7 +79,9 @@ impl Input {
     /// The group, which may not be a quotient.
     pub fn group(self) -> std::result::Result<Presentation, Failure> {
         let whole = |text: &str| {
-            text.parse::<Presentation>().and_then(|read| read.undivided().map(|_| ()).map(|()| read))
+            let read: Presentation = text.parse()?;
+            read.undivided()?;
+            Ok(read)
         };
         self.read("group", whole, |orders| Ok(Group::new(orders.numbers()?)?.into()))
     }

@@ -24,8 +24,9 @@ fn few(base: &[Integer]) -> usize {
 pub fn base_of(numbers: &[Integer]) -> Result<Vec<Integer>> {
     let mut base = Vec::new();
     for (index, number) in numbers.iter().enumerate() {
-        if few(&base) < base.len() {
-            let rests = distinct_rests(&numbers[index..], &base[..few(&base)]);
+        let tried = few(&base);
+        if tried < base.len() {
+            let rests = distinct_rests(&numbers[index..], &base[..tried]);
             let (left, right) = rests.split_at(rests.len() / 2);
             base = merge(merge(base, base_of(left)?)?, base_of(right)?)?;
             break;

@@ -173,7 +173,7 @@ impl Parser<'_> {
     /// Passes `^*`, `^{×}`, a star that no factor follows, or Sage's `.unit_group()`.
     pub fn units_mark(&mut self) -> Result<bool> {
         let is_mark = |count| self.sees(count, "*×") || self.letter(count) == Some('X');
-        let after_bracket = self.touches(0) && self.token(self.at.max(1) - 1).kind == Kind::Symbol(')');
+        let after_bracket = self.touches(0) && self.behind() == Kind::Symbol(')');
         let is_last =
             self.ahead(1) == Kind::End || self.sees(1, "/)]}×⊕+,.;_^") || self.letter(1) == Some('X');
         let length = match self.peek() {

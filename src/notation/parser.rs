@@ -62,6 +62,11 @@ impl<'a> Parser<'a> {
         self.ahead(0)
     }
 
+    /// The token that was read last.
+    pub fn behind(&self) -> Kind {
+        self.token(self.at.saturating_sub(1)).kind
+    }
+
     pub fn gap(&self) -> Gap {
         self.token(self.at).gap
     }

@@ -52,8 +52,7 @@ impl Parser<'_> {
         }
         let rows = self.rows(false)?;
         self.refuse_row_numbers(&rows)?;
-        let starts_cell =
-            self.gap() == Gap::Tab || matches!(self.token(self.at.max(1) - 1).kind, Kind::Symbol(',' | ';'));
+        let starts_cell = self.gap() == Gap::Tab || matches!(self.behind(), Kind::Symbol(',' | ';'));
         match rows.last().and_then(|row| row.cells.last()) {
             Some(step) if self.letter(0) == Some('Z') && self.touches(0) => self.refuse_multiples(step),
             _ if starts_cell && self.letter(0).is_some() && !self.sees_naming() => {
@@ -129,7 +128,7 @@ impl Parser<'_> {
             });
         }
         rows.last_mut().into_iter().for_each(|row| row.runs_on = after_comma);
-        if self.token(self.at.max(1) - 1).kind != Kind::Symbol(',') && after_comma {
+        if self.behind() != Kind::Symbol(',') && after_comma {
             return Err(self.expected("a number"));
         }
         if other_parting && !semicolons.is_empty() {
