@@ -85,6 +85,15 @@ impl Error {
         Self { readings, ..Self::new(ErrorCode::Ambiguous, message) }
     }
 
+    /// Keeps only the readings that pass a test, unless none does.
+    pub(crate) fn retain_readings(self, is_sound: impl Fn(&str) -> bool) -> Self {
+        let sound: Vec<_> = self.readings.iter().filter(|reading| is_sound(reading)).cloned().collect();
+        match self.message.split_once(" Write “").filter(|_| !sound.is_empty()) {
+            Some((doubt, _)) => Self { span: self.span, ..Self::ambiguous(doubt, sound) },
+            None => self,
+        }
+    }
+
     /// Marks the place, unless a narrower one is marked already.
     pub(crate) fn at(mut self, span: Range<usize>) -> Self {
         self.span.get_or_insert(span);

@@ -138,6 +138,13 @@ fn an_error_marks_its_place() {
 }
 
 #[test]
+fn a_reading_that_cannot_stand_in_its_place_is_not_offered() {
+    for text in ["Z_{1,000}", "Z2 x Z1,000", "U(1,000)", r"Z_{1\,000}", "Z/1,000Z"] {
+        assert_eq!(read(text).unwrap_err().readings(), ["1000"], "{text}");
+    }
+}
+
+#[test]
 fn a_group_of_multiples_is_told_its_isomorphism_type() {
     for (text, name) in [("3Z/12Z", "Z4."), ("4ℤ/8ℤ", "Z2."), ("8Z_20", "Z5."), ("2Z", "Z.")] {
         let message = read(text).unwrap_err().to_string();
@@ -156,12 +163,16 @@ fn generators_are_an_element_a_list_or_a_subgroup() {
         ("2, 3", "C12"),
         ("(2,0), (0,3)", "C6"),
         ("<(2,0), (0,3)>", "C6"),
+        ("(2,0) + (0,3)", "C12"),
+        ("2 0\r\n0 3\r\n", "C6"),
+        ("span{(2,0), (0,3)}", "C6"),
+        ("2e1, 3e2", "C6"),
         ("2G", "C2^2"),
         ("{(0,0), (2,3)}", "C12"),
     ] {
         assert_eq!(quotient(text).as_deref(), Ok(meant), "{text}");
     }
-    for text in ["(1,2,3)", "1", "(1,2), (3)", "{(1,1)}"] {
+    for text in ["(1,2,3)", "1", "(1,2), (3)", "(1,2) + (1,2,3)", "{(1,1)}"] {
         assert_eq!(quotient(text).unwrap_err().code(), ErrorCode::Mismatch, "{text}");
     }
 }

@@ -2,15 +2,18 @@
 
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
-use super::table::{Cell, Row};
-use crate::arith::Integer;
+use super::table::{Cell, Row, SEPARATORS};
+use crate::arith::{Integer, is_negative};
 use crate::error::{Error, Result};
 
 impl Parser<'_> {
     /// The doubt whether some rows are a matrix or one list.
     pub fn matrix_or(&self, rows: &[Row], doubt: &str, list: impl Iterator<Item = String>) -> Error {
-        let error =
-            Error::ambiguous(doubt, vec![list.collect::<Vec<_>>().join(", "), Row::as_matrix(rows, 0)]);
+        let readings = vec![list.collect::<Vec<_>>().join(", "), Row::as_matrix(rows, 0)];
+        self.at_rows(rows, Error::ambiguous(doubt, readings))
+    }
+
+    fn at_rows(&self, rows: &[Row], error: Error) -> Error {
         let mut cells = rows.iter().flat_map(|row| &row.cells);
         cells
             .next()
@@ -55,6 +58,54 @@ impl Parser<'_> {
         let readings = vec![one, format!("{}, {}", whole.value, part.value)];
         Err(Error::ambiguous("This cell could hold one number or two.", readings)
             .at(self.span_of(whole, part)))
+    }
+
+    /// In a matrix that is copied from a page, `2 − 4` is two entries. That reading is taken where
+    /// it alone makes the rows equally long.
+    pub fn with_loose_signs(&mut self, rows: Vec<Row>) -> Result<Vec<Row>> {
+        if rows.len() < 2
+            || !rows.iter().flat_map(|row| &row.cells).any(|cell| self.is_loose_difference(cell))
+        {
+            return Ok(rows);
+        }
+        let (end, mut parted) = (self.at, Vec::new());
+        for row in &rows {
+            let mut cells = Vec::new();
+            for cell in &row.cells {
+                let is_loose = self.is_loose_difference(cell);
+                self.at = cell.start as usize;
+                while self.at < cell.end as usize {
+                    let start = self.at as u32;
+                    let value = if is_loose { self.signed() } else { self.number() }?;
+                    cells.push(Cell { value, column: cells.len() as u32, start, end: self.at as u32 });
+                }
+            }
+            parted.push(Row { cells, runs_on: row.runs_on });
+        }
+        self.at = end;
+        let is_rectangle = |rows: &[Row]| rows.iter().all(|row| row.cells.len() == rows[0].cells.len());
+        let has_negative_order =
+            rows.iter().any(|row| matches!(&row.cells[..], [order] if is_negative(&order.value)));
+        match (is_rectangle(&parted), is_rectangle(&rows) && !has_negative_order) {
+            (false, _) => Ok(rows),
+            (true, false) => Ok(parted),
+            (true, true) => {
+                let readings = vec![Row::as_matrix(&parted, 0), Row::as_matrix(&rows, 0)];
+                let doubt = "These minus signs could belong to entries of their own, or subtract.";
+                Err(self.at_rows(&rows, Error::ambiguous(doubt, readings)))
+            }
+        }
+    }
+
+    /// Whether a cell is plain numbers with minus signs between, and only spaces part it from the next.
+    fn is_loose_difference(&self, cell: &Cell) -> bool {
+        let (start, end) = (cell.start as usize, cell.end as usize);
+        let is_minus = |index: usize| self.token(index).kind == Kind::Symbol('-');
+        let is_parted = |index: usize| matches!(self.token(index).kind, Kind::Symbol(sign) if sign != '|' && SEPARATORS.contains(sign));
+        end - start > 2
+            && (start..end).all(|index| is_minus(index) || self.token(index).kind == Kind::Number)
+            && !(is_parted(start.saturating_sub(1)) || is_parted(end))
+            && [start, end].iter().all(|&index| self.token(index).gap != Gap::Tab)
     }
 
     /// `2 + 4` is 6, or a direct sum.

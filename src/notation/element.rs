@@ -1,28 +1,12 @@
-//! Elements: `(2, 1, 2, 4)`, `2 1 2 4`, `(1, …, 1)`, `([3]_6, [2]_8)`, `2a + b`.
-
-use std::ops::Range;
+//! Elements: `(2, 1, 2, 4)`, `2 1 2 4`, `(1, …, 1)`, `([3]_6, [2]_8)`, `2a + b`, `2(1, 0) + (0, 1)`.
 
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
-use crate::arith::{Integer, divides, is_negative, log10};
+use super::tuple::Tuple;
+use crate::arith::{Integer, log10};
 use crate::error::{Error, Result};
-use crate::group::{Summand, wrong_length};
+use crate::group::Summand;
 use crate::limits;
-
-/// Coordinates as they were typed, before they are held against the group.
-#[derive(Default)]
-pub struct Tuple {
-    pub values: Vec<Integer>,
-    /// Where each value starts and ends, in tokens.
-    tokens: Vec<(u32, u32)>,
-    /// The places and moduli of coordinates written as `[3]_6`.
-    moduli: Vec<(usize, Integer)>,
-    /// The place of the dots, and their token.
-    dots: Option<(usize, usize)>,
-    span: Range<usize>,
-    /// Whether it was bare numbers, with no brackets of its own.
-    pub is_bare: bool,
-}
 
 impl Parser<'_> {
     /// A whole text that is one element.
@@ -61,32 +45,113 @@ impl Parser<'_> {
         loop {
             let start = self.at;
             let mut tuple = Tuple::default();
-            let named = usize::from(self.sees(0, "-"))
-                + usize::from(self.ahead(usize::from(self.sees(0, "-"))) == Kind::Number);
-            let named = named + usize::from(self.sees(named, "*"));
-            let is_letter = |parser: &Self| match parser.ahead(named) {
-                Kind::Letter('e') => named == 0 || parser.sees(named + 1, "_") || !parser.names.is_empty(),
-                Kind::Letter(letter) => parser.names.iter().any(|name| name.starts_with(letter)),
-                _ => false,
-            };
-            if is_letter(self) {
+            if self.sees_combination(summands.len()) {
                 tuple.values = self.in_generators(summands)?;
+            } else if self.sees_term() {
+                tuple = self.sum_of_tuples(summands)?;
             } else if self.sees(0, "([{") && !self.sees_residue() && !self.sees_arithmetic()? {
-                self.bracketed(|parser| parser.coordinates(&mut tuple))?;
+                tuple = self.bracketed_tuple()?;
             } else {
                 self.coordinates(&mut tuple)?;
                 tuple.is_bare = true;
             }
             tuple.span = self.since(start);
-            tuples.push(tuple);
+            tuples.extend(self.by_lines(tuple, summands.len()));
             limits::GENERATOR_ENTRIES.check_estimate(tuples.len() as f64 * summands.len() as f64)?;
             while self.eat(",;") {}
-            if !self.sees_coordinate()
-                && (self.letter(0).is_none() || self.sees_pdf_close() || self.sees_naming())
-            {
+            if !self.sees_coordinate() && (!self.sees_generator(0) || self.sees_naming()) {
                 return Ok(tuples);
             }
         }
+    }
+
+    /// Whether a multiple of a generator is next. `2e1` is twenty, unless e1 is one of several generators.
+    fn sees_combination(&self, rank: usize) -> bool {
+        let sign = usize::from(self.sees(0, "-"));
+        if self.ahead(sign) != Kind::Number {
+            return self.sees_generator(sign);
+        }
+        let name = sign + 1 + usize::from(self.sees(sign + 1, "*"));
+        let is_basis = || {
+            let index = (self.ahead(name + 1) == Kind::Number).then(|| self.digits_of(self.at + name + 1));
+            rank > 1
+                && index.is_some_and(|index| index.parse().is_ok_and(|index| (1..=rank).contains(&index)))
+        };
+        self.sees_generator(name) && (!self.names.is_empty() || self.sees(name + 1, "_") || is_basis())
+    }
+
+    /// Whether a generator's name starts so far ahead.
+    fn sees_generator(&self, count: usize) -> bool {
+        matches!(self.ahead(count), Kind::Letter(letter)
+            if letter == 'e' || self.names.iter().any(|name| name.starts_with(letter)))
+    }
+
+    /// `(1, 2)`, or `(1, 2)^T` for a column.
+    fn bracketed_tuple(&mut self) -> Result<Tuple> {
+        let mut tuple = Tuple::default();
+        self.bracketed(|parser| parser.coordinates(&mut tuple))?;
+        self.at += if self.sees(0, "^") && self.letter(1) == Some('T') { 2 } else { 0 };
+        Ok(tuple)
+    }
+
+    /// Whether a multiple of a tuple is next, such as `(1, 2)`, `-(1, 2)` or `3(1, 2)`.
+    pub fn sees_term(&self) -> bool {
+        let mut open = usize::from(self.sees(0, "+-"));
+        if self.ahead(open) == Kind::Number {
+            open += 1 + usize::from(self.sees(open + 1, "*"));
+        }
+        self.sees(open, "(") && self.has_comma_inside(open)
+    }
+
+    /// `(1, 0) - 2(0, 1)`.
+    pub fn sum_of_tuples(&mut self, summands: &[Summand]) -> Result<Tuple> {
+        let start = self.at;
+        let mut sum = self.multiple_of_tuple(summands)?;
+        // A row of a table may start with a sign too.
+        while self.sees(0, "+-") && self.sees_term() && (self.gap() < Gap::Line || !self.touches(1)) {
+            let mut term = self.multiple_of_tuple(summands)?;
+            self.prepare_for_arithmetic(&mut sum, summands, start)?;
+            self.prepare_for_arithmetic(&mut term, summands, start)?;
+            if term.values.len() != sum.values.len() {
+                return Err(Error::mismatch("These terms differ in length.").at(self.since(start)));
+            }
+            sum.values.iter_mut().zip(term.values).for_each(|(value, other)| *value += other);
+            sum.moduli.append(&mut term.moduli);
+        }
+        Ok(sum)
+    }
+
+    fn multiple_of_tuple(&mut self, summands: &[Summand]) -> Result<Tuple> {
+        let start = self.at;
+        let mut factor = if self.sees(0, "-") { Integer::NEG_ONE } else { Integer::ONE };
+        self.eat("+-");
+        if self.peek() == Kind::Number {
+            factor *= self.digit_run()?;
+            self.eat("*");
+        }
+        let mut tuple = self.bracketed_tuple()?;
+        if !factor.is_one() {
+            self.prepare_for_arithmetic(&mut tuple, summands, start)?;
+            for value in &mut tuple.values {
+                *value *= &factor;
+                self.charge(log10(value), start)?;
+            }
+        }
+        Ok(tuple)
+    }
+
+    fn prepare_for_arithmetic(
+        &mut self,
+        tuple: &mut Tuple,
+        summands: &[Summand],
+        start: usize,
+    ) -> Result<()> {
+        tuple.span = self.since(start);
+        self.expand(tuple, summands.len())?;
+        if summands.iter().take(tuple.values.len()).any(|summand| matches!(summand, Summand::Units(_))) {
+            return Err(not_a_residue().at(self.since(start)));
+        }
+        Ok(())
     }
 
     fn in_generators(&mut self, summands: &[Summand]) -> Result<Vec<Integer>> {
@@ -94,9 +159,7 @@ impl Parser<'_> {
         let coefficients = self.combination(rank)?.coordinates(rank);
         let coordinate = |(coefficient, summand): (Integer, &Summand)| match summand {
             Summand::Units(_) if coefficient.is_zero() => Ok(summand.identity()),
-            Summand::Units(_) => {
-                Err(Error::mismatch("An element of U(n) is written as a residue.").at(self.since(start)))
-            }
+            Summand::Units(_) => Err(not_a_residue().at(self.since(start))),
             Summand::Cyclic(_) => Ok(coefficient),
         };
         coefficients.into_iter().zip(summands).map(coordinate).collect()
@@ -152,16 +215,24 @@ impl Parser<'_> {
         }
     }
 
-    /// `3`, `[3]_6`, `3 mod 6` or `3 + 6Z`.
+    /// `3`, `[3]_6`, `3 mod 6`, `3 (mod 6)` or `3 + 6Z`.
     fn coordinate(&mut self, tuple: &mut Tuple) -> Result<()> {
         let start = self.at;
         let value = if self.sees(0, "[") { self.bracketed(Self::number) } else { self.number() }?;
-        let is_mod =
-            self.sees(0, "/") && self.text[self.token(self.at).span()].ends_with(char::is_alphabetic);
+        let is_mod = |count: usize| {
+            self.sees(count, "/")
+                && self.text[self.token(self.at + count).span()].ends_with(char::is_alphabetic)
+        };
+        let modulus_after_sign = |parser: &mut Self| {
+            parser.at += 1;
+            parser.signed().inspect(|_| _ = parser.ideal_mark())
+        };
         let modulus = if self.sees(0, "_") {
             self.index()?
-        } else if self.pass_if(is_mod || (self.sees(0, "+") && self.letter(2) == Some('Z'))) {
-            Some(self.digit_run().inspect(|_| _ = self.ideal_mark())?)
+        } else if is_mod(0) || (self.sees(0, "+") && self.letter(2) == Some('Z')) {
+            Some(modulus_after_sign(self)?)
+        } else if self.sees(0, "(") && is_mod(1) {
+            Some(self.bracketed(modulus_after_sign)?)
         } else {
             None
         };
@@ -170,90 +241,8 @@ impl Parser<'_> {
         tuple.tokens.push((start as u32, self.at as u32 - 1));
         limits::RANK.check(tuple.values.len())
     }
-
-    /// Writes out the dots: a repeat up to this length, or a progression up to its last term.
-    pub fn expand(&mut self, tuple: &mut Tuple, length: usize) -> Result<()> {
-        let Some((place, token)) = tuple.dots.take() else { return Ok(()) };
-        let unclear = || {
-            Error::syntax("It is not clear what the dots stand for. Write (1, …, 1) or (1, 2, …, 9).")
-                .at(self.token(token).span())
-        };
-        let (before, after) = tuple.values.split_at(place);
-        let last = before.last().ok_or_else(unclear)?.clone();
-        let stride = before.len().checked_sub(2).map(|earlier| &last - &before[earlier]);
-        let (step, count) = match after.first() {
-            None if stride.as_ref().is_some_and(|stride| !stride.is_zero()) => return Err(unclear()),
-            Some(next) if *next != last => {
-                let gap = next - &last;
-                let step = stride.unwrap_or_else(|| gap.signum());
-                if !divides(&step, &gap) || is_negative(&(&gap * &step)) {
-                    return Err(unclear());
-                }
-                let count = usize::try_from(gap / &step - 1u8).unwrap_or(usize::MAX);
-                (step, count)
-            }
-            _ => (Integer::ZERO, length.saturating_sub(tuple.values.len())),
-        };
-        if step.is_zero() && !after.is_empty() && tuple.values.len() == length + 1 {
-            // In (1, …, 1) of length one, the two ends are the same coordinate.
-            tuple.values.remove(place);
-            tuple.tokens.remove(place);
-            tuple.moduli.retain(|pair| pair.0 < place);
-        }
-        self.digits += count as f64 * (log10(&last) + log10(&step)).max(1.0);
-        limits::RANK
-            .check(count)
-            .and(limits::TOTAL_DIGITS.check_estimate(self.digits))
-            .map_err(|error| error.at(tuple.span.clone()))?;
-        tuple.values.splice(place..place, (1..=count).map(|k| &last + &step * k));
-        tuple.tokens.splice(place..place, std::iter::repeat_n((token as u32, token as u32), count));
-        tuple.moduli.iter_mut().filter(|pair| pair.0 >= place).for_each(|pair| pair.0 += count);
-        Ok(())
-    }
-
-    /// The reduced coordinates of a tuple that is an element of these summands.
-    pub fn fit(&mut self, mut tuple: Tuple, summands: &[Summand]) -> Result<Vec<Integer>> {
-        self.expand(&mut tuple, summands.len())?;
-        let is_additive = summands.iter().all(|summand| matches!(summand, Summand::Cyclic(_)));
-        if tuple.is_bare && is_additive && tuple.moduli.is_empty() && tuple.values == [Integer::ZERO] {
-            return Ok(vec![Integer::ZERO; summands.len()]);
-        }
-        if tuple.values.len() != summands.len() {
-            return Err(wrong_length(tuple.values.len(), summands.len()).at(tuple.span));
-        }
-        let span_of = |place: usize| match tuple.tokens.get(place) {
-            Some(&(first, last)) => {
-                self.token(first as usize).span().start..self.token(last as usize).span().end
-            }
-            None => tuple.span.clone(),
-        };
-        if let Some((place, typed)) =
-            tuple.moduli.iter().find(|(place, typed)| summands[*place].modulus() != typed)
-        {
-            let message = format!(
-                "This is a residue modulo {typed}, but its factor has the modulus {}.",
-                summands[*place].modulus()
-            );
-            return Err(Error::mismatch(message).at(span_of(*place)));
-        }
-        let reduce = |(place, value)| {
-            Summand::reduce(&summands[place], value).map_err(|error| error.at(span_of(place)))
-        };
-        tuple.values.iter().enumerate().map(reduce).collect()
-    }
 }
 
-impl Tuple {
-    /// Each coordinate as a tuple of its own.
-    pub fn split(self) -> Vec<Self> {
-        let mut moduli = self.moduli.into_iter().peekable();
-        let single = |(place, (value, tokens))| Self {
-            values: vec![value],
-            tokens: vec![tokens],
-            moduli: moduli.next_if(|pair| pair.0 == place).map(|pair| (0, pair.1)).into_iter().collect(),
-            span: self.span.clone(),
-            ..Self::default()
-        };
-        self.values.into_iter().zip(self.tokens).enumerate().map(single).collect()
-    }
+fn not_a_residue() -> Error {
+    Error::mismatch("An element of U(n) is written as a residue.")
 }

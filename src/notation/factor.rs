@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use dashu_int::ops::Abs;
+
 use super::Letter;
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
@@ -17,9 +19,7 @@ const A_GROUP: &str = "a group, such as Z4 or C6";
 impl Parser<'_> {
     pub fn factor(&mut self) -> Result<Sum> {
         let start = self.at;
-        let opens_presentation = self.sees(0, "<")
-            || (self.peek() == Kind::Letter('h') && self.letter(1).is_some() && self.sees(2, ",|:"));
-        if opens_presentation {
+        if self.sees_presentation() {
             return self.presentation(false);
         }
         if self.sees(0, "{")
@@ -30,7 +30,7 @@ impl Parser<'_> {
             return Ok(Sum::cyclic(Integer::ONE));
         }
         if self.sees(0, "([{") && !self.sees_table() {
-            return self.bracketed(Self::quotient);
+            return self.bracketed(|parser| parser.quotient().and_then(|sum| parser.with_operation(sum)));
         }
         let kind = match (self.peek(), self.letter(0)) {
             (_, Some(letter @ ('S' | 'A' | 'D' | 'Q')))
@@ -62,6 +62,10 @@ impl Parser<'_> {
             Kind::Letter('Q' | 'R' | 'ℚ' | 'ℝ' | 'ℂ') if !is_in_word => {
                 Err(Error::unsupported("This group is not finitely generated.").at(self.since(start)))
             }
+            Kind::Letter('F') if self.index()?.is_some() => {
+                let message = "A free group is not abelian from rank 2 on. For the field with p elements, write Z_p, or U(p) for its units, with a number for p.";
+                Err(Error::unsupported(message).at(self.since(start)))
+            }
             Kind::Word(Word::Trivial) => {
                 self.empty_call();
                 Ok(Sum::cyclic(Integer::ONE))
@@ -83,6 +87,20 @@ impl Parser<'_> {
                 Err(self.expected(A_GROUP))
             }
         }
+    }
+
+    /// Passes the operation in `(Z6, +)` or `(U(20), ·)`, which must be the group's own.
+    fn with_operation(&mut self, sum: Sum) -> Result<Sum> {
+        if !(self.sees(0, ",") && self.sees(1, "+*×") && self.sees(2, ")")) {
+            return Ok(sum);
+        }
+        let is_additive = self.sees(1, "+");
+        self.at += 2;
+        if sum.summands.iter().all(|summand| matches!(summand, Summand::Cyclic(_)) == is_additive) {
+            return Ok(sum);
+        }
+        let message = "Z_n is a group under addition, and its units U(n) are one under multiplication.";
+        Err(Error::unsupported(message).at(self.since(self.at - 1)))
     }
 
     fn empty_call(&mut self) -> bool {
@@ -149,10 +167,19 @@ impl Parser<'_> {
         Ok(match self.peek() {
             _ if is_bracket => Some(self.bracketed(inner)?),
             Kind::Symbol('∞') => self.eat("∞").then_some(Integer::ZERO),
-            Kind::Number if self.gap() <= Gap::Space => Some(self.literal()?),
+            Kind::Number if self.gap() <= Gap::Space || self.sees_index_below() => Some(self.literal()?),
             _ if is_script => return Err(self.expected("a number")),
             _ => None,
         })
+    }
+
+    /// A product that is copied from a web page has each symbol on a line of its own.
+    fn sees_index_below(&self) -> bool {
+        let is_lone_sign = |index: usize| {
+            matches!(self.token(index).kind, Kind::Symbol('×' | '⊕')) && self.token(index).gap == Gap::Line
+        };
+        self.gap() == Gap::Line
+            && (is_lone_sign(self.at + 1) || self.at.checked_sub(2).is_some_and(is_lone_sign))
     }
 
     fn required_index(&mut self) -> Result<Integer> {
@@ -183,13 +210,15 @@ impl Parser<'_> {
         }
         self.attempt(|parser| {
             parser.at += 1;
+            parser.eat("_");
             let first = parser.at;
             let multiples = |parser: &mut Self| parser.number().inspect(|_| _ = parser.ideal_mark());
             if parser.pass_if(is_pdf_bracket) {
                 return parser.digit_run().inspect(|_| parser.at += 1);
             }
             if parser.sees(0, "(<{[") {
-                return parser.bracketed(multiples).inspect(|_| _ = parser.ideal_mark());
+                // An ideal has two generators, n and −n.
+                return parser.bracketed(multiples).map(Abs::abs).inspect(|_| _ = parser.ideal_mark());
             }
             let modulus = parser.term()?;
             if parser.letter(0) == Some(parser.group_name) {
@@ -226,7 +255,9 @@ impl Parser<'_> {
     }
 
     pub fn units_of(&mut self, ring: &Sum, start: usize) -> Result<Sum> {
-        let modulus = ring.cyclic_order().ok_or_else(|| Error::syntax("Only Z/n has a group of units here."));
+        let modulus = ring.cyclic_order().ok_or_else(|| {
+            Error::unsupported("Units and automorphisms are read only for a cyclic group, as in U(20).")
+        });
         let units = modulus.and_then(|modulus| Units::new(modulus.clone(), &mut self.effort));
         Ok(Sum::of(vec![Summand::Units(Arc::new(units.map_err(|error| error.at(self.since(start)))?))]))
     }

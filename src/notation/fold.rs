@@ -14,7 +14,7 @@ pub fn fold(character: char) -> (char, Level) {
     if character.is_ascii() {
         return (character, Level::Line);
     }
-    if !matches!(character, '²' | '³' | '¹' | 'ˣ' | 'ᵏ' | 'ᵐ' | '⁰'..='ₜ') {
+    if !matches!(character, '²' | '³' | '¹' | 'ˣ' | 'ᵏ' | 'ᵐ' | 'ᵀ' | '⁰'..='ₜ') {
         return (on_the_line(character), Level::Line);
     }
     let among =
@@ -23,7 +23,7 @@ pub fn fold(character: char) -> (char, Level) {
     {
         return (plain, Level::Below);
     }
-    if let Some((_, plain)) = among("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿˣᵏᵐ", "0123456789+-()nxkm")
+    if let Some((_, plain)) = among("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿˣᵏᵐᵀ", "0123456789+-()nxkmT")
     {
         return (plain, Level::Above);
     }
@@ -47,19 +47,23 @@ fn on_the_line(character: char) -> char {
         'ℎ' => 'h',
         'х' | 'Х' => 'x',
         '‐'..='―' | '−' | '﹣' => '-',
-        '⟨' | '〈' | '\u{2329}' | '‹' | '⧼' | '❬' | '❮' => '<',
-        '⟩' | '〉' | '\u{232a}' | '›' | '⧽' | '❭' | '❯' => '>',
+        '⟨' | '〈' | '\u{2329}' | '‹' | '⧼' | '❬' | '❮' | '⟪' | '《' | '≺' => '<',
+        '⟩' | '〉' | '\u{232a}' | '›' | '⧽' | '❭' | '❯' | '⟫' | '》' | '≻' => '>',
         '⟮' | '❨' | '〔' => '(',
         '⟯' | '❩' | '〕' => ')',
         '【' | '⟦' => '[',
         '】' | '⟧' => ']',
-        '✕' | '✖' | '⨯' | '⨉' | '╳' => '×',
-        '⨁' | '∔' | '⊞' => '⊕',
+        // The pieces of a tall bracket, around each row of a matrix.
+        '⎛'..='⎦' => '|',
+        // An old PDF's fonts give £ and © for these.
+        '✕' | '✖' | '⨯' | '⨉' | '╳' | '£' => '×',
+        '⨁' | '∔' | '⊞' | '©' => '⊕',
+        '⋉' | '≀' => '⋊',
         '·' | '⋅' | '∙' | '•' | '∗' | '⋆' => '*',
         '∕' | '⁄' | '⧸' | '÷' => '/',
         '∣' | '│' | '¦' => '|',
         '∶' => ':',
-        '≅' | '≃' | '≔' => '=',
+        '≅' | '≃' | '≈' | '≔' => '=',
         '、' => ',',
         '。' => '.',
         '⋯' => '…',

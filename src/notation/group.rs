@@ -87,14 +87,21 @@ impl Parser<'_> {
         while self.product_sign() || self.sees_group(0) {
             product.append(self.power()?).map_err(|error| error.at(self.since(start)))?;
         }
-        Ok(product)
+        let refusal = match self.peek() {
+            Kind::Symbol('⊗') => "This is the sign of a tensor product. For a direct product, write x.",
+            Kind::Symbol(sign @ ('⋊' | ':')) if sign == '⋊' || self.sees_group(1) => {
+                "A semidirect or wreath product is in general not abelian, and Abelia works with abelian groups only."
+            }
+            _ => return Ok(product),
+        };
+        Err(Error::unsupported(refusal).at(self.token(self.at).span()))
     }
 
     /// Whether a group starts so far ahead.
     pub fn sees_group(&self, count: usize) -> bool {
         let first = (count..).find(|&count| !self.sees(count, "([{")).unwrap_or(count);
         match self.ahead(first) {
-            Kind::Word(_) => true,
+            Kind::Word(word) => word != Word::Span,
             Kind::Letter(_) => {
                 matches!(self.letter(first), Some('Z' | 'C' | 'U' | 'V' | 'K' | 'S' | 'A' | 'D' | 'Q'))
                     && !self.sees(first + 1, "=")
@@ -162,8 +169,12 @@ impl Parser<'_> {
             parser.eat("⊕×");
             parser.number()
         };
-        let exponent =
-            if self.sees(0, "{") && self.sees(1, "⊕×") { self.bracketed(inner) } else { self.signed() }?;
+        let exponent = if self.sees(0, "{") && self.sees(1, "⊕×") {
+            self.bracketed(inner)
+        } else {
+            self.eat("⊕");
+            self.signed()
+        }?;
         if crate::arith::is_negative(&exponent) {
             return Err(Error::syntax("A group's power cannot be negative.").at(self.since(start)));
         }

@@ -245,23 +245,51 @@ impl<'a> Lexer<'a> {
             Some(Meaning::ThinSpace) => self.space(Gap::Thin),
             Some(Meaning::Font) => self.expected = self.expected.or(Some(Brace::Font)),
             Some(Meaning::Fraction) => self.expected = Some(Brace::Numerator),
-            Some(Meaning::Row) => self.gap = Gap::Line,
+            Some(Meaning::Blank) => {
+                self.argument('{', '}');
+                self.space(Gap::Space);
+            }
+            Some(Meaning::Row) => {
+                // As in `\\[2pt]`.
+                let option = self
+                    .rest()
+                    .split_inclusive(|next: char| !next.is_ascii_alphanumeric() && !"[.-".contains(next))
+                    .next();
+                if option.is_some_and(|option| {
+                    ["pt]", "mm]", "em]", "ex]"].iter().any(|unit| option.ends_with(unit))
+                }) {
+                    self.argument('[', ']');
+                }
+                self.gap = Gap::Line;
+            }
             Some(edge @ (Meaning::Begin | Meaning::End)) => self.environment(edge == Meaning::Begin),
         }
         Ok(())
     }
 
+    /// Passes a command's argument, if it has one in these brackets, and gives it.
+    fn argument(&mut self, open: char, close: char) -> &'a str {
+        if !self.rest().trim_start().starts_with(open) {
+            return "";
+        }
+        let mut depth = 0;
+        let argument = self.take_while(|next| {
+            depth += i32::from(next == open) - i32::from(next == close);
+            depth > 0 || next != close
+        });
+        self.at += usize::from(!self.rest().is_empty());
+        argument
+    }
+
     /// A matrix environment is a pair of brackets. Any other is nothing.
     fn environment(&mut self, begins: bool) {
-        let mut argument = || {
-            let name = self.take_while(|next| next != '}').to_ascii_lowercase();
-            self.at += usize::from(!self.rest().is_empty());
-            name
-        };
-        let name = argument();
+        let name = self.argument('{', '}').to_ascii_lowercase();
         let has_columns = name.contains("array") || name.contains("tabular");
-        if has_columns && begins {
-            argument();
+        if begins && (has_columns || name.ends_with("matrix*")) {
+            self.argument('[', ']');
+        }
+        if begins && has_columns {
+            self.argument('{', '}');
         }
         if has_columns || name.contains("matrix") {
             self.symbols(if begins { "[" } else { "]" });
@@ -295,9 +323,12 @@ impl<'a> Lexer<'a> {
                 self.expected = Some(Brace::Denominator);
             }
             Some(Brace::Denominator) => self.symbols("))"),
-            // LaTeX's `{}` and `{\bf Z}` group nothing.
+            // LaTeX's `{}`, `{\bf Z}` and `{\times}` group nothing.
             Some(Brace::Kept(open))
-                if matches!(self.tokens[open + 1..], [] | [Token { kind: Kind::Letter(_), .. }]) =>
+                if matches!(
+                    self.tokens[open + 1..],
+                    [] | [Token { kind: Kind::Letter(_) | Kind::Symbol('×' | '⊕'), .. }]
+                ) =>
             {
                 let gap = self.tokens.remove(open).gap;
                 *self.tokens.get_mut(open).map_or(&mut self.gap, |letter| &mut letter.gap) = gap;

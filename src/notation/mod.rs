@@ -7,7 +7,7 @@
 //! power     = factor {"^" number | "*"}
 //! factor    = Z | Z_n | C_n | Z/n | U(n) | V4 | call | presentation | "(" quotient ")"
 //! subgroup  = piece {sign piece}
-//! piece     = "<" tuples ">" | "{" tuples "}" | tuple [Z] | Z tuple | U_k(n)
+//! piece     = "<" tuples ">" | "{" tuples "}" | tuple [Z] | (Z | "span") tuple | U_k(n)
 //!           | [number] (G | power) | "(" subgroup ")"
 //! ```
 //!
@@ -27,14 +27,19 @@ mod subgroup;
 mod sum;
 mod table;
 mod titles;
+mod tuple;
 mod vocabulary;
 
 use std::str::FromStr;
 
 use parser::Parser;
+pub use vocabulary::GREEK;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::group::{Element, Group, InvariantFactors};
+
+/// Up to so many bytes, an ambiguous text is read again with each reading.
+const REREAD: usize = 10_000;
 
 /// The letter for a finite cyclic group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -161,10 +166,22 @@ fn parse_element(group: &Group, names: &[String], text: &str) -> Result<Element>
 }
 
 /// Runs a rule on a text, so that every error has a place in it.
-fn read<T>(text: &str, names: &[String], rule: impl FnOnce(&mut Parser) -> Result<T>) -> Result<T> {
-    let result = Parser::new(text).and_then(|mut parser| {
+fn read<T>(text: &str, names: &[String], rule: impl Fn(&mut Parser) -> Result<T>) -> Result<T> {
+    let run = |text: &str| {
+        let mut parser = Parser::new(text)?;
         parser.names = names.to_vec();
         rule(&mut parser)
-    });
-    result.map_err(|error| error.at(0..text.len()))
+    };
+    run(text).map_err(|error| with_sound_readings(error.at(0..text.len()), text, &|text| run(text).err()))
+}
+
+/// Drops a reading that cannot stand in its place, such as `1, 0` in `Z_{1,000}`.
+fn with_sound_readings(error: Error, text: &str, fault_of: &dyn Fn(&str) -> Option<Error>) -> Error {
+    let Some(span) = error.span().filter(|_| text.len() <= REREAD) else { return error };
+    error.retain_readings(|reading| {
+        let mended = format!("{}{reading}{}", &text[..span.start], &text[span.end..]);
+        let fault = fault_of(&mended).filter(|fault| fault.code() == ErrorCode::Syntax);
+        let place = fault.and_then(|fault| fault.span());
+        place.is_none_or(|place| !(span.start..span.start + reading.len()).contains(&place.start))
+    })
 }

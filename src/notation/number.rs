@@ -74,7 +74,7 @@ impl Parser<'_> {
     }
 
     /// Counts a number of so many digits against the limits.
-    fn charge(&mut self, digits: f64, start: usize) -> Result<()> {
+    pub fn charge(&mut self, digits: f64, start: usize) -> Result<()> {
         self.digits += digits;
         let checked =
             limits::DIGITS.check_estimate(digits).and(limits::TOTAL_DIGITS.check_estimate(self.digits));

@@ -86,6 +86,16 @@ impl<'a> Parser<'a> {
         matches!(self.ahead(count), Kind::Symbol(symbol) if symbols.contains(symbol))
     }
 
+    /// Whether the bracket so far ahead has a comma that is in no inner bracket.
+    pub fn has_comma_inside(&self, open: usize) -> bool {
+        let mut depth = 0;
+        let stop = (open..).find(|&count| {
+            depth += i32::from(self.sees(count, "([{")) - i32::from(self.sees(count, ")]}"));
+            depth == 0 || self.ahead(count) == Kind::End || (depth == 1 && self.sees(count, ",;"))
+        });
+        stop.is_some_and(|stop| self.sees(stop, ",;"))
+    }
+
     /// Passes the next token if the condition holds, and says whether it did.
     pub fn pass_if(&mut self, condition: bool) -> bool {
         self.at += usize::from(condition);
@@ -177,10 +187,10 @@ impl<'a> Parser<'a> {
         Some(name)
     }
 
-    /// Passes the punctuation that ends a sentence or a statement, and wants nothing after it.
+    /// Passes the punctuation that ends a sentence or a question, and wants nothing after it.
     pub fn finish(&mut self, wanted: &str) -> Result<()> {
         let start = self.at;
-        while self.eat(".,;?") {}
+        while self.eat(".,;=?") {}
         if self.peek() == Kind::End {
             return Ok(());
         }

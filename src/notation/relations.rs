@@ -43,6 +43,16 @@ impl Combination {
 }
 
 impl Parser<'_> {
+    /// Whether a presentation starts here: an angle bracket, or any other before generators and a bar.
+    pub fn sees_presentation(&self) -> bool {
+        let is_listing = |&count: &usize| {
+            self.letter(count).is_some() || self.ahead(count) == Kind::Number || self.sees(count, ",_")
+        };
+        let is_pdf = self.peek() == Kind::Letter('h') && self.sees(2, ",|:");
+        let has_bar = || self.sees(1 + (1..).take_while(is_listing).count(), "|");
+        self.sees(0, "<") || (self.letter(1).is_some() && (is_pdf || (self.sees(0, "([{") && has_bar())))
+    }
+
     /// `<a, b | 3a + 6b = 0, 4b = 0>`.
     pub fn presentation(&mut self, is_abelian: bool) -> Result<Sum> {
         let start = self.at;
@@ -73,7 +83,7 @@ impl Parser<'_> {
         }
         let rank = self.names.len();
         let (mut relations, mut commuting, mut is_multiplicative) = (Vec::new(), Vec::new(), false);
-        while !self.sees(0, ">") && self.peek() != Kind::End && !self.sees_pdf_close() {
+        while !self.sees(0, ">)]}") && self.peek() != Kind::End && !self.sees_pdf_close() {
             let mut sides = vec![self.combination(rank)?];
             while self.eat("=") {
                 sides.push(self.combination(rank)?);

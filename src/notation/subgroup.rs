@@ -1,9 +1,10 @@
 //! Subgroups: `<(3, 2)>`, `(3, 2)Z`, `{0, 3}`, `2G`, `2Z4 x {0}`.
 
-use super::element::Tuple;
 use super::lexer::Kind;
 use super::parser::Parser;
 use super::sum::Sum;
+use super::tuple::Tuple;
+use super::vocabulary::Word;
 use crate::arith::{Integer, divides, power_mod};
 use crate::error::{Error, ErrorCode, Result};
 use crate::group::units::Units;
@@ -41,7 +42,7 @@ impl Parser<'_> {
             return tuples.into_iter().map(|tuple| self.fit(tuple, summands)).collect();
         }
         self.at = start;
-        let is_marked = self.sees(0, "<{");
+        let is_marked = self.sees(0, "<{") || self.peek() == Kind::Word(Word::Span);
         let generators =
             self.subgroup(summands, true).and_then(|generators| self.finish("the end").map(|()| generators));
         generators
@@ -59,7 +60,8 @@ impl Parser<'_> {
                 let piece = self.piece(&summands[covered..], is_whole && covered == 0)?;
                 product.append(piece).map_err(|error| error.at(self.since(start)))?;
             }
-            let (end, is_sum) = (self.at, self.sees(0, "+⊕"));
+            let (end, is_sum) =
+                (self.at, self.sees(0, "+⊕") || (self.sees(1, "<") && self.letter(2).is_none()));
             let has_room = product.summands.len() < summands.len() || is_sum;
             if !(has_room && !self.sees(0, ",;") && self.product_sign() && (enclosed || !self.sees_group(0)))
             {
@@ -73,7 +75,7 @@ impl Parser<'_> {
     fn piece(&mut self, summands: &[Summand], may_be_all: bool) -> Result<Sum> {
         let start = self.at;
         let read = |parser: &mut Self| parser.tuples(summands);
-        self.pass_span_mark();
+        let is_span = self.pass_span_mark();
         if let Some(kernel) = self.units_congruent_to_one()? {
             return self.check_summands(kernel, summands, start);
         }
@@ -85,16 +87,22 @@ impl Parser<'_> {
             return self.generated(tuples, summands, may_be_all, true);
         }
         if self.sees(0, "<") {
-            let tuples = self.bracketed(read)?;
+            let read_set = |parser: &mut Self| parser.bracketed(|parser| parser.bracketed(read));
+            let set = if self.sees(1, "{<") { self.attempt(read_set)? } else { None };
+            let tuples = set.map_or_else(|| self.bracketed(read), Ok)?;
+            self.pass_ring();
             return self.generated(tuples, summands, may_be_all, true);
         }
-        let is_span =
-            self.text[..self.token(start).span().start].trim_end_matches(['\\', ' ', '}']).ends_with("pan");
         if self.sees(0, "([{") {
-            let is_set = self.sees(0, "{") && !is_span;
+            let (is_braced, is_term) = (self.sees(0, "{"), self.sees_term());
+            let is_set = is_braced && !is_span;
             if let Some(tuples) = self.attempt(|parser| parser.bracketed(read))? {
-                self.ideal_mark();
-                let listed = self.generated(tuples, summands, may_be_all, is_set);
+                if !self.ideal_mark() && is_term && !is_span && tuples.len() == 1 {
+                    self.refuse_sum_of_tuples(start, summands)?;
+                }
+                // The bare members of a set in a product lie in one factor.
+                let may_be_all = may_be_all && !(is_set && tuples[0].is_bare && self.sees_sign());
+                let listed = self.generated(tuples, summands, may_be_all, is_braced || is_span);
                 return if is_set {
                     closed(listed?).map_err(|error| error.at(self.since(start)))
                 } else {
@@ -114,13 +122,39 @@ impl Parser<'_> {
         self.multiples(summands, may_be_all)
     }
 
-    /// Passes the Z of `Z(3, 2)`. Without a comma, `Z(3)` is a group.
-    fn pass_span_mark(&mut self) {
-        let open = 1 + usize::from(self.sees(1, "*"));
-        let comma = open + 2 + usize::from(self.sees(open + 1, "-"));
-        if self.letter(0) == Some('Z') && self.sees(open, "(") && self.sees(comma, ",") {
-            self.at += open;
+    /// Passes `span`, or the Z of `Z(3, 2)`. Without a comma, `Z(3)` is a group.
+    fn pass_span_mark(&mut self) -> bool {
+        if self.pass_if(self.peek() == Kind::Word(Word::Span)) {
+            self.pass_ring();
+            return true;
         }
+        let open = 1 + usize::from(self.sees(1, "*"));
+        let is_mark = self.letter(0) == Some('Z') && self.sees(open, "(") && self.has_comma_inside(open);
+        self.at += if is_mark { open } else { 0 };
+        is_mark
+    }
+
+    /// Passes the `_Z` that says over which ring a span is taken.
+    fn pass_ring(&mut self) {
+        self.at += if self.sees(0, "_") && self.letter(1) == Some('Z') { 2 } else { 0 };
+    }
+
+    /// After a slash, `(1, 0) + (0, 1)` is one generator or two. Its first tuple has just been read.
+    fn refuse_sum_of_tuples(&mut self, start: usize, summands: &[Summand]) -> Result<()> {
+        if !(self.sees(0, "+") && self.sees_term()) {
+            return Ok(());
+        }
+        self.at = start;
+        self.sum_of_tuples(summands)?;
+        let typed = &self.text[self.since(start)];
+        let readings = vec![format!("<{typed}>"), format!("<{}>", typed.replace('+', ">+<"))];
+        Err(Error::ambiguous("This could be a sum of elements, or of subgroups.", readings)
+            .at(self.since(start)))
+    }
+
+    /// Whether a product sign is next.
+    fn sees_sign(&self) -> bool {
+        self.sees(0, "×⊕+*") || (self.letter(0) == Some('X') && !self.sees_naming())
     }
 
     /// Gallian's `U_k(n)`, the units modulo n that are 1 modulo k.
@@ -158,12 +192,18 @@ impl Parser<'_> {
         may_be_all: bool,
         may_list: bool,
     ) -> Result<Sum> {
-        let has_sign = self.sees(0, "×⊕+*") || (self.letter(0) == Some('X') && !self.sees_naming());
-        let is_all = may_be_all
-            && !(has_sign && tuples.first().is_some_and(|tuple| tuple.values.len() < summands.len()));
+        let is_short = |tuple: &Tuple| tuple.values.len() < summands.len();
+        // In `<4, 6> x <3>`, the numbers are two generators in the first factor.
+        let is_list = |tuple: &Tuple| {
+            let next_is_single = self.sees(1, "<{") && self.ahead(2) == Kind::Number && self.sees(3, ">}");
+            tuple.is_bare && next_is_single && !self.sees(0, "+")
+        };
+        let is_part =
+            self.sees_sign() && tuples.first().is_some_and(|tuple| is_short(tuple) || is_list(tuple));
+        let is_all = may_be_all && !is_part;
         if may_list && (summands.len() == 1 || !is_all) && tuples.len() == 1 && tuples[0].is_bare {
             self.expand(&mut tuples[0], 0)?;
-            tuples = tuples.remove(0).split();
+            tuples = tuples.remove(0).split(1);
         }
         let width = if is_all {
             summands.len()

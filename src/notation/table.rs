@@ -33,7 +33,7 @@ impl Row {
     }
 }
 
-const SEPARATORS: &str = ",;|&×⊕";
+pub const SEPARATORS: &str = ",;|&×⊕";
 
 impl Parser<'_> {
     /// Whether bare numbers start here, perhaps in brackets.
@@ -50,11 +50,20 @@ impl Parser<'_> {
             let doubt = "This could be the trivial group, or a list with the order 0, which stands for ℤ.";
             return Err(Error::ambiguous(doubt, vec!["Z1".into(), "Z".into()]).at(self.since(start)));
         }
-        let rows = self.rows(false)?;
+        let rows = self.rows(false).and_then(|rows| self.with_loose_signs(rows))?;
         self.refuse_row_numbers(&rows)?;
         let starts_cell = self.gap() == Gap::Tab || matches!(self.behind(), Kind::Symbol(',' | ';'));
         match rows.last().and_then(|row| row.cells.last()) {
             Some(step) if self.letter(0) == Some('Z') && self.touches(0) => self.refuse_multiples(step),
+            _ if self.letter(0).is_some() && self.touches(0) && self.text.contains('=') => {
+                let message = "Relations need their generators, as in <a, b | 2a + 4b = 0, 6b = 0>.";
+                Err(Error::syntax(message).at(self.since(start)))
+            }
+            _ if self.sees(0, "/") && self.ahead(1) == Kind::Number && self.letter(2).is_none() => {
+                let message =
+                    "A fraction is not read as an order. For a subgroup, write its generator in < >.";
+                Err(Error::syntax(message).at(self.token(self.at).span()))
+            }
             _ if starts_cell && self.letter(0).is_some() && !self.sees_naming() => {
                 Err(self.expected("a number in each cell"))
             }

@@ -18,6 +18,8 @@ pub enum Word {
     Trivial,
     /// `abelian <a, b | …>`
     Abelian,
+    /// `span{(1, 2), (3, 4)}`
+    Span,
     /// `SymmetricGroup(3)` and its like, by their usual letter.
     Family(char),
 }
@@ -32,6 +34,8 @@ pub enum Meaning {
     ThinSpace,
     /// Nothing, and its braces neither, like `\mathbb{…}`.
     Font,
+    /// Nothing, and its argument neither, like `\hspace{…}`.
+    Blank,
     Fraction,
     Begin,
     End,
@@ -44,7 +48,7 @@ pub const SPELLINGS: [(&str, &str); 7] =
     [("...", "…"), (". . .", "…"), ("..", "…"), ("**", "^"), (":=", "="), ("(+)", "⊕"), ("(x)", "×")];
 
 /// Each meaning with its words, in lower case and without underscores.
-const WORDS: [(Meaning, &[&str]); 20] = [
+const WORDS: [(Meaning, &[&str]); 21] = [
     (Token(Symbol('×')), &["times", "cross", "direct product"]),
     (Token(Symbol('⊕')), &["oplus", "plus", "direct sum"]),
     (Token(Symbol('/')), &["mod", "modulo"]),
@@ -53,22 +57,70 @@ const WORDS: [(Meaning, &[&str]); 20] = [
     (Token(Letter('Z')), &["integers", "zmodnz", "integermodring"]),
     (Token(Letter('C')), &["cyclic", "cyclicgroup", "cyclicpermutationgroup"]),
     (named(Word::Orders), &["abeliangroup", "additiveabeliangroup", "diagonalmatrix", "diagonalmat", "diag"]),
-    (named(Word::Matrix), &["matrix", "mat", "array"]),
+    (named(Word::Matrix), &["matrix", "mat", "array", "np.array"]),
     (named(Word::Free), &["freeabeliangroup"]),
-    (named(Word::Units), &["units", "unitgroup"]),
+    (named(Word::Units), &["units", "unitgroup", "aut"]),
     (
         named(Word::Klein),
         &["klein", "kleinfour", "kleinfourgroup", "klein four", "klein four-group", "klein 4-group"],
     ),
     (named(Word::Trivial), &["trivial", "trivialgroup"]),
     (named(Word::Abelian), &["abelian"]),
+    (named(Word::Span), &["span"]),
     (named(Word::Family('S')), &["sym", "symmetricgroup"]),
     (named(Word::Family('A')), &["alt", "alternatinggroup"]),
     (named(Word::Family('D')), &["dih", "dihedralgroup"]),
     (named(Word::Family('Q')), &["dic", "quaterniongroup"]),
     (named(Word::Family('L')), &["gl", "sl", "psl", "pgl"]),
-    // With the prompts that come along with pasted code.
-    (Meaning::Nothing, &["let", "group", "span", "directproduct", "directsum", "gap>", "sage:"]),
+    (Meaning::Nothing, FILLERS),
+];
+
+/// Words of an exercise, and what comes along with pasted code and its output.
+const FILLERS: &[&str] = &[
+    "let",
+    "find",
+    "compute",
+    "classify",
+    "group",
+    "vector",
+    "directproduct",
+    "directproductpermgroups",
+    "cartesianproduct",
+    "directsum",
+    "ispermgroup,",
+    "ispcgroup,",
+    "isfpgroup,",
+    "gap>",
+    "sage:",
+    "additive abelian group isomorphic to",
+    "multiplicative abelian group isomorphic to",
+];
+
+/// The Greek letters that LaTeX has a command for.
+pub const GREEK: [(char, &str); 23] = [
+    ('α', "alpha"),
+    ('β', "beta"),
+    ('γ', "gamma"),
+    ('δ', "delta"),
+    ('ε', "varepsilon"),
+    ('ζ', "zeta"),
+    ('η', "eta"),
+    ('θ', "theta"),
+    ('ι', "iota"),
+    ('κ', "kappa"),
+    ('λ', "lambda"),
+    ('μ', "mu"),
+    ('ν', "nu"),
+    ('ξ', "xi"),
+    ('π', "pi"),
+    ('ρ', "rho"),
+    ('σ', "sigma"),
+    ('τ', "tau"),
+    ('υ', "upsilon"),
+    ('φ', "varphi"),
+    ('χ', "chi"),
+    ('ψ', "psi"),
+    ('ω', "omega"),
 ];
 
 const fn named(word: Word) -> Meaning {
@@ -118,6 +170,9 @@ pub fn command(name: &str) -> Option<Meaning> {
     Some(Token(match name {
         "times" => Symbol('×'),
         "oplus" | "bigoplus" => Symbol('⊕'),
+        "otimes" => Symbol('⊗'),
+        "rtimes" | "ltimes" | "wr" => Symbol('⋊'),
+        "top" | "intercal" => Letter('T'),
         "cdot" | "ast" | "star" => Symbol('*'),
         "langle" | "lang" | "lt" => Symbol('<'),
         "rangle" | "rang" | "gt" => Symbol('>'),
@@ -128,26 +183,29 @@ pub fn command(name: &str) -> Option<Meaning> {
         "mid" | "vert" | "|" => Symbol('|'),
         "colon" => Symbol(':'),
         "dots" | "ldots" | "cdots" | "dotsc" => Symbol('…'),
-        "cong" | "simeq" | "coloneqq" => Symbol('='),
-        "mod" | "bmod" | "slash" => Symbol('/'),
+        "cong" | "simeq" | "approx" | "coloneqq" => Symbol('='),
+        "mod" | "bmod" | "pmod" | "slash" | "diagup" => Symbol('/'),
         "infty" => Symbol('∞'),
         "_" => Symbol('_'),
         "z" | "zz" | "bz" | "bbz" | "integers" => Letter('Z'),
-        "," => return Some(Meaning::ThinSpace),
+        "," | "thinspace" => return Some(Meaning::ThinSpace),
         "\\" | "cr" => return Some(Meaning::Row),
-        "frac" | "dfrac" | "tfrac" | "faktor" | "sfrac" | "nicefrac" => return Some(Meaning::Fraction),
+        "hspace" | "phantom" | "hphantom" | "vphantom" => return Some(Meaning::Blank),
+        "frac" | "cfrac" | "dfrac" | "tfrac" | "faktor" | "sfrac" | "nicefrac" => {
+            return Some(Meaning::Fraction);
+        }
         "begin" => return Some(Meaning::Begin),
         "end" => return Some(Meaning::End),
         "mathbb" | "bbb" | "mathbf" | "mathrm" | "mathit" | "mathsf" | "mathcal" | "mathds" | "mathbbm"
         | "bm" | "boldsymbol" | "bold" | "text" | "textbf" | "textrm" | "operatorname" | "bar"
-        | "overline" | "vec" => {
+        | "overline" | "vec" | "mathfrak" | "mathscr" | "mathbin" | "mathop" | "ensuremath" | "mbox" => {
             return Some(Meaning::Font);
         }
         "left" | "right" | "middle" | "big" | "bigl" | "bigr" | "bigm" | "bigg" | "biggl" | "biggr"
-        | "quad" | "qquad" | "displaystyle" | "bf" | "rm" | "hline" | "(" | ")" | "[" | "]" | ";" | ":"
-        | "!" | " " => {
+        | "quad" | "qquad" | "enspace" | "displaystyle" | "textstyle" | "scriptstyle" | "bf" | "rm"
+        | "hline" | "(" | ")" | "[" | "]" | ";" | ":" | "!" | " " => {
             return Some(Meaning::Nothing);
         }
-        _ => return None,
+        _ => Letter(GREEK.iter().find(|letter| letter.1 == name)?.0),
     }))
 }

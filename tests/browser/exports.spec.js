@@ -13,6 +13,7 @@ const STATES = [
   "g=ZxZxZ4&x=(4,6,1)",
   "g=Z^3/<(2,4,6),(1,1,1)>",
   "g=<α,ж|3α%2B6ж=0,4ж=0>&x=ж&method=cosets",
+  "g=<λ,ω|2λ,4ω>&method=cosets",
   "g=U(105)/<2,11>&method=cosets",
   "g=U(64)xZ2&x=(31,1)",
   "g=10^60,3^200&x=(-5,9)",

@@ -2,11 +2,12 @@
 
 use crate::explain::model::{Block, Cell, Mark, Step, Table, TableKind};
 use crate::explain::rich::{Piece, parse};
+use crate::notation::GREEK;
 
 const PREAMBLE: &str = "\\documentclass{article}\n\\usepackage{amsmath,amssymb,longtable}\n\
     \\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n\\sloppy\n";
 
-const SYMBOLS: [(char, &str); 24] = [
+const SYMBOLS: [(char, &str); 20] = [
     ('ℤ', "\\mathbb{Z}"),
     ('×', "\\times "),
     ('⊕', "\\oplus "),
@@ -24,10 +25,6 @@ const SYMBOLS: [(char, &str); 24] = [
     ('…', "\\dots "),
     ('·', "\\cdot "),
     ('−', "-"),
-    ('φ', "\\varphi "),
-    ('α', "\\alpha "),
-    ('β', "\\beta "),
-    ('γ', "\\gamma "),
     ('{', "\\{"),
     ('}', "\\}"),
     ('|', "\\mid "),
@@ -114,9 +111,11 @@ fn pieces(pieces: &[Piece], in_math: bool) -> String {
 }
 
 fn symbol(character: char, in_math: bool) -> String {
-    match SYMBOLS.iter().find(|pair| pair.0 == character) {
-        Some((_, command)) if in_math => (*command).into(),
-        Some((_, command)) => format!("${command}$"),
+    let symbol = SYMBOLS.iter().find(|pair| pair.0 == character).map(|pair| pair.1.into());
+    let greek = || GREEK.iter().find(|pair| pair.0 == character).map(|pair| format!("\\{} ", pair.1));
+    match symbol.or_else(greek) {
+        Some(command) if in_math => command,
+        Some(command) => format!("${command}$"),
         None if character == '’' => "'".into(),
         None if character == '^' => "\\^{}".into(),
         None if character == ',' && in_math => ",\\allowbreak ".into(),
