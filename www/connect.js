@@ -29,7 +29,7 @@ function inWorker(url, bytes, emit, ended) {
         worker.terminate();
         return reject(new Error("no worker"));
       }
-      worker.onmessage = ({ data: [kind, value] }) => emit(kind, JSON.parse(value));
+      worker.onmessage = ({ data: [kind, value] }) => emit(kind, value);
       worker.onerror = worker.onmessageerror = () => emit("failure", "its worker died");
       resolve((request) => worker.postMessage(request));
     };

@@ -2,11 +2,8 @@
 
 import { startEngine } from "./engine.js";
 
-/**
- * JSON crosses faster than a structured clone does.
- * @type {import("./engine.js").Listener}
- */
-const post = (kind, value) => self.postMessage([kind, JSON.stringify(value)]);
+/** @type {import("./engine.js").Listener} */
+const post = (kind, value) => self.postMessage([kind, value]);
 
 self.onmessage = async ({ data: bytes }) => {
   try {

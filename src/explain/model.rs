@@ -97,27 +97,16 @@ pub enum Mark {
 pub struct Cell {
     pub text: Rich,
     /// Small words that say what it is.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub gloss: Rich,
     /// How it came about, such as `1 + 2 =`.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub origin: Rich,
-    #[serde(default, skip_serializing_if = "is_default")]
     pub mark: Mark,
     /// Whether it is in the column at work, or in the selected orbit.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub is_active: bool,
     /// The colour of its orbit.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub colour: Option<u8>,
     /// What a click on it changes.
-    #[serde(default, skip_serializing_if = "is_default")]
     pub changes: Changes,
-}
-
-/// Most cells are only text, and crossing to the page costs by the field.
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
 }
 
 impl Cell {

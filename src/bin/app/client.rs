@@ -7,6 +7,7 @@ use std::mem::discriminant;
 use abelia::api::{Reply, Request};
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
+use web_sys::js_sys::Uint8Array;
 use yew::Callback;
 
 use crate::host::{Connection, Host};
@@ -38,7 +39,7 @@ impl Client {
         let on_message = Closure::new(move |kind: String, value: JsValue| {
             emit.emit(match kind.as_str() {
                 "progress" => Event::Progress(value.as_string().unwrap_or_default()),
-                "reply" => serde_wasm_bindgen::from_value(value)
+                "reply" => postcard::from_bytes(&value.unchecked_into::<Uint8Array>().to_vec())
                     .map_or_else(|_| Event::Failure("its reply could not be read".into()), Event::Reply),
                 _ => Event::Failure(value.as_string().unwrap_or_default()),
             });

@@ -41,8 +41,9 @@ impl Engine {
         Self(Session::new(place))
     }
 
-    /// The reply to a request.
-    pub fn reply(&mut self, request: JsValue) -> Result<JsValue, JsValue> {
-        Ok(serde_wasm_bindgen::to_value(&self.0.reply(&serde_wasm_bindgen::from_value(request)?))?)
+    /// The reply to a request, as bytes: objects would cross into and out of wasm field by field.
+    pub fn reply(&mut self, request: JsValue) -> Result<Vec<u8>, JsValue> {
+        let reply = self.0.reply(&serde_wasm_bindgen::from_value(request)?);
+        postcard::to_allocvec(&reply).map_err(|_| "its reply could not be written".into())
     }
 }
