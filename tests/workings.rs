@@ -2,6 +2,7 @@
 
 mod common;
 
+use abelia::api::figure::Form;
 use abelia::api::model::{Block, Format, Mark, Table};
 use abelia::api::rich::plain;
 use abelia::api::{Address, examples};
@@ -192,9 +193,11 @@ fn huge_counts_are_factored_or_marked_as_approximate() {
     // log₁₀ of 2^(2·512²) · 0.288788… is 157825.87…
     assert_eq!(plain(&fours.answer.unwrap().facts[0]), "4^512 elements · ≈ 7.5 · 10^157825 automorphisms");
     // Each prime gives p⁴⁸(p − 1)².
-    assert!(
-        plain(&screen("view=orbits&g=10^20,10^10").answer.unwrap().facts[0]).contains("2^48 · 5^48 · 4 · 4")
-    );
+    let facts = |group| plain(&screen(&format!("view=orbits&g={group}")).answer.unwrap().facts[0]);
+    assert_eq!(facts("10^20,10^10"), "10^30 elements · 2^52 · 5^48 automorphisms");
+    // φ(2¹⁰⁰ · 7³) = 2⁹⁹ · 7² · 6.
+    assert!(facts("2^100*7^3").ends_with("· 2^100 · 7^2 · 3 automorphisms"));
+    assert!(facts("25*10^12").starts_with("25 · 10^12 elements"));
     let orders: Vec<_> = (1..=70).map(|k| format!("2^{k}")).collect();
     assert_eq!(
         screen(&format!("view=orbits&g={}", orders.join(","))).answer.unwrap().data,
@@ -203,6 +206,38 @@ fn huge_counts_are_factored_or_marked_as_approximate() {
     assert!(
         screen("view=orbits&g=(2^89-1)*(2^107-1)").fault.unwrap().message.contains("could not be factored")
     );
+}
+
+#[test]
+fn the_orders_of_elements_ascend_from_page_to_page() {
+    let orders = |first: u32| -> Vec<u32> {
+        let blocks = screen(&format!("view=orbits&g=Z720&orders={first}")).blocks;
+        let table = tables(&blocks).into_iter().find(|table| table.label.ends_with("each order")).unwrap();
+        table.rows.iter().map(|row| plain(&row[0].text).parse().unwrap()).collect()
+    };
+    assert_eq!([orders(1), orders(17)].concat(), (1..=720).filter(|d| 720 % d == 0).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_large_lattice_is_drawn_for_some_levels_around_the_selection() {
+    // In a cyclic p-group the orbits form a chain, and pᵏ lies k edges below the top.
+    let blocks = screen("view=orbits&g=2^60&x=2^30").blocks;
+    let Some(Block::Figure(figure)) = flat(&blocks).get(1) else { panic!() };
+    let nodes = figure.shapes.iter().filter_map(|shape| match &shape.form {
+        Form::Button(_, changes, _) => Some(changes[0].1.parse::<u64>().unwrap().ilog2()),
+        _ => None,
+    });
+    assert_eq!(nodes.collect::<Vec<_>>(), (27..=33).collect::<Vec<_>>());
+}
+
+#[test]
+fn an_elements_order_is_given_with_the_group_that_it_is_in() {
+    let reading = |address| plain(&screen(address).readings[1].text);
+    assert_eq!(reading("g=<a,b|3a+6b,4b>&x=2b"), "Read as 2b");
+    assert_eq!(reading("g=ZxZ/<(2,2)>&x=(1,1)"), "Read as (1, 1), of infinite order in ℤ × ℤ");
+    let headline = |address| plain(&screen(address).answer.unwrap().headline);
+    assert_eq!(headline("g=<a,b|4a,4b>&x=2a"), "G ≅ ℤ4 × ℤ4");
+    assert_eq!(headline("g=<a,b|4a,4b>&x=<2a,2b>"), "G/H ≅ ℤ2 × ℤ2");
 }
 
 #[test]

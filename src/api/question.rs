@@ -59,6 +59,7 @@ pub struct Question {
 struct Reader<'a> {
     address: &'a Address,
     read: &'a Presentation,
+    writer: &'a Writer,
     readings: &'a mut Vec<Reading>,
 }
 
@@ -80,6 +81,8 @@ impl Reader<'_> {
             Fault { is_needless, ..Fault::new(key, text, &error) }
         })?;
         let (text, link) = match &elements[..] {
+            // Its order in the free group would be taken for its order in the presented one.
+            [x] if self.writer.has_names() => (format!("Read as ${}$", self.writer.combination(x)), None),
             [x] => {
                 let has_orbit = group.is_finite()
                     && !self.read.is_quotient
@@ -87,14 +90,13 @@ impl Reader<'_> {
                     && text.len() < 10_000;
                 let link =
                     has_orbit.then(|| Link::new("Its orbit", &[(Key::View, "orbits"), (Key::X, text)]));
-                (
-                    format!(
-                        "Read as ${}$, {}",
-                        writer::element(x),
-                        facts::of_element_order(group.element_order(x)?.as_ref())
-                    ),
-                    link,
-                )
+                let order = facts::of_element_order(group.element_order(x)?.as_ref());
+                let place = if self.read.is_quotient {
+                    format!(" in ${}$", self.writer.group(group))
+                } else {
+                    String::new()
+                };
+                (format!("Read as ${}$, {order}{place}", writer::element(x)), link)
             }
             several => (format!("Read as the subgroup $H = {}$", writer::subgroup(several)), None),
         };
@@ -134,7 +136,7 @@ impl Question {
             return Err(Fault { fixes, ..Error::unsupported(message).into() });
         }
 
-        let mut reader = Reader { address, read: &read, readings };
+        let mut reader = Reader { address, read: &read, writer: &writer, readings };
         let (mut answer, mut proof) = (None, Vec::new());
         let subject = match address.view() {
             View::Compare => {
@@ -171,7 +173,7 @@ impl Question {
                 let coset = if read.is_quotient && typed.len() == 1 { typed.pop() } else { None };
                 let generators = [read.generators.clone(), typed].concat();
                 let name = match generators.len() {
-                    _ if writer.has_names() => "G",
+                    count if writer.has_names() && count == read.generators.len() => "G",
                     0 => "G",
                     1 if !read.is_quotient => "G/⟨x⟩",
                     _ => "G/H",

@@ -80,7 +80,7 @@ impl Page<'_> {
 
     fn coset(&self, x: &Element) -> String {
         match self.writer.has_names() {
-            true => self.writer.linear(x.coordinates().iter().enumerate(), x.coordinates().len()),
+            true => self.writer.combination(x),
             false if self.generators.is_empty() => element(x),
             false => format!("{}{}H", element(x), if self.group.has_units() { "" } else { " + " }),
         }

@@ -104,5 +104,8 @@ pub fn verdict(writer: &Writer, is_automorphic: bool, [of_x, of_y]: [&InvariantF
 /// The order of a coset, and the quotient by it.
 pub fn coset(writer: &Writer, order: Option<&Integer>, further: &InvariantFactors) -> Rich {
     let (order, further) = (writer::order(order), writer.invariants(further));
+    if writer.has_names() {
+        return format!("$x$ has order ${order}$, and $G/⟨x⟩ ≅ {further}$.");
+    }
     format!("The coset of $x$ has order ${order}$, and dividing by it too leaves ${further}$.")
 }

@@ -1,12 +1,13 @@
 //! A log-log plot of times against ranks.
 
-use super::figure::{Figure, Form, Point};
+use super::figure::{Figure, Form};
 use super::rich::Rich;
 
-const SIZE: Point = (640.0, 340.0);
+/// Narrow, with the legend below, so that the type stays legible on a phone.
+const WIDTH: f32 = 450.0;
 const LEFT: f32 = 64.0;
 const BOTTOM: f32 = 296.0;
-const RIGHT: f32 = 500.0;
+const RIGHT: f32 = 430.0;
 
 pub struct Series {
     pub name: &'static str,
@@ -37,7 +38,9 @@ pub fn power_of_ten(power: i32) -> Rich {
 }
 
 pub fn figure(label: &str, caption: &str, [across, up]: [Axis; 2], series: &[Series]) -> Figure {
-    let mut figure = Figure { label: label.into(), caption: caption.into(), size: SIZE, shapes: Vec::new() };
+    let legend_row = |row: usize| BOTTOM + 60.0 + 24.0 * row as f32;
+    let size = (WIDTH, legend_row(series.len().div_ceil(2)) - 6.0);
+    let mut figure = Figure { label: label.into(), caption: caption.into(), size, shapes: Vec::new() };
     let (x, y) = (|log10| across.place(log10, LEFT, RIGHT), |log10| up.place(log10, BOTTOM, 14.0));
     for power in across.powers.clone() {
         let at = x(power.into());
@@ -57,9 +60,9 @@ pub fn figure(label: &str, caption: &str, [across, up]: [Axis; 2], series: &[Ser
             figure.draw(format!("dot series-{look}"), Form::Box((x - 2.5, y - 2.5), (5.0, 5.0), 2.5));
         }
         figure.draw(&class, Form::Line(line));
-        let (middle, top) = ((RIGHT + SIZE.0) / 2.0, 24.0 + 44.0 * index as f32);
-        figure.draw("small", Form::Label((middle, top), (*name).into()));
-        figure.draw(class, Form::Line(vec![(middle - 26.0, top + 15.0), (middle + 26.0, top + 15.0)]));
+        let (left, level) = (LEFT + 190.0 * (index % 2) as f32, legend_row(index / 2));
+        figure.draw(class, Form::Line(vec![(left, level), (left + 36.0, level)]));
+        figure.draw("small legend", Form::Label((left + 44.0, level), (*name).into()));
     }
     figure
 }

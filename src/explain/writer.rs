@@ -12,6 +12,8 @@ use crate::orbits::count::Count;
 
 /// The most digits that are written out.
 const LONGEST: f64 = 45.0;
+/// A round number with more zeros is written with a power of ten.
+const MOST_ZEROS: u32 = 8;
 /// The most terms of a list that are written out.
 const MOST_TERMS: usize = 14;
 
@@ -20,11 +22,15 @@ pub fn number(n: &Integer) -> String {
     if is_negative(n) {
         return format!("−{}", number(&n.abs()));
     }
-    if log10(n) > 8.5 && n.trailing_zeros() == Some(log10(n).round() as usize) {
+    if n.trailing_zeros().is_some_and(|twos| twos >= MOST_ZEROS as usize) {
         let mut rest = n.clone();
         let zeros = remove(&mut rest, &10.into());
-        if rest.is_one() {
-            return format!("10^{{{zeros}}}");
+        if zeros > MOST_ZEROS && log10(&rest) < 6.0 {
+            return if rest.is_one() {
+                format!("10^{{{zeros}}}")
+            } else {
+                format!("{rest} · 10^{{{zeros}}}")
+            };
         }
     }
     if log10(n) < LONGEST {
@@ -73,17 +79,22 @@ pub fn count(count: &Count) -> String {
     if shares.iter().map(|share| 1 + share.ks().take(6).count()).sum::<usize>() > 6 {
         return approximately(count.log10());
     }
+    // The short pᵏ − 1 multiply to one number, whose powers of the other primes join those primes'.
+    let (mut rest, mut long) = (Integer::ONE, Vec::new());
+    for (prime, k) in shares.iter().flat_map(|share| share.ks().map(|k| (&share.prime, k))) {
+        if log10(prime) * (k as f64) < 6.0 {
+            rest *= prime.pow(k as usize) - 1u8;
+        } else {
+            long.push(format!("({} − 1)", power(&number(prime), k)));
+        }
+    }
     let mut factors = Vec::new();
     for share in shares {
-        let p = number(&share.prime);
-        factors.extend((share.bare_exponent() > 0).then(|| power(&p, share.bare_exponent())));
-        factors.extend(share.ks().map(|k| match log10(&share.prime) * (k as f64) < 6.0 {
-            true => number(&(share.prime.pow(k as usize) - 1u8)),
-            false => format!("({} − 1)", power(&p, k)),
-        }));
+        let exponent = share.bare_exponent() + u64::from(remove(&mut rest, &share.prime));
+        factors.extend((exponent > 0).then(|| power(&number(&share.prime), exponent)));
     }
-    factors.retain(|factor| factor != "1");
-    factors.join(" · ")
+    factors.extend((!rest.is_one()).then(|| number(&rest)));
+    [factors, long].concat().join(" · ")
 }
 
 /// The order of a finite group.
@@ -198,9 +209,7 @@ impl Writer {
         let group = self.group(&read.group);
         if !self.names.is_empty() {
             let places: Vec<_> = (0..self.names.len()).collect();
-            let relation = |x: &Element| {
-                format!("{} = 0", self.linear(x.coordinates().iter().enumerate(), places.len()))
-            };
+            let relation = |x: &Element| format!("{} = 0", self.combination(x));
             let generators = list(&places, ", ", |&place| self.variable(place, places.len()));
             return format!("⟨{generators} | {}⟩", list(&read.generators, ", ", relation));
         }
@@ -225,6 +234,11 @@ impl Writer {
 
     pub fn has_names(&self) -> bool {
         !self.names.is_empty()
+    }
+
+    /// An element in the generators' names.
+    pub fn combination(&self, x: &Element) -> String {
+        self.linear(x.coordinates().iter().enumerate(), x.coordinates().len())
     }
 
     /// A sum of multiples of the coordinates, such as `3a − b`.

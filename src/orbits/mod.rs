@@ -74,7 +74,7 @@ impl Group {
 
     fn require_finite(&self) -> Result<()> {
         let message =
-            "This group is infinite, and has infinitely many orbits. Only a finite group's are counted.";
+            "This group is infinite, and has infinitely many orbits. Orbits and counts need a finite group.";
         self.is_finite().then_some(()).ok_or_else(|| Error::unsupported(message))
     }
 }

@@ -85,7 +85,11 @@ impl Family {
     pub fn ranks(&self) -> Vec<usize> {
         match self.kind {
             Kind::Appendix => APPENDIX.map(|pair| pair.0).into(),
-            _ => (0..=if self.kind == Kind::Fours { 20 } else { 17 }).map(|power| 1 << power).collect(),
+            // The search of Aut(G) gets no further than rank 3.
+            _ => {
+                let powers = 2..=if self.kind == Kind::Fours { 20 } else { 17 };
+                (1..=3).chain(powers.map(|power| 1 << power)).collect()
+            }
         }
     }
 

@@ -14,11 +14,14 @@ use crate::orbits::lattice::Direction;
 use crate::orbits::sylow::Sylow;
 use crate::sorting;
 
-/// The most orbits in a diagram, and the most neighbours on either side of one.
+/// The most orbits in a diagram.
 const MOST_NODES: usize = 40;
+/// A neighbourhood has up to so many levels on either side, with up to so many orbits in each.
+const NEAR_LEVELS: usize = 3;
 const MOST_NEIGHBOURS: usize = 5;
 const NODE_HEIGHT: f32 = 30.0;
-const WIDEST: f32 = 520.0;
+/// A wider diagram would be scaled down too far, so its nodes have names alone.
+const WIDEST: f32 = 380.0;
 
 impl<'a> Browser<'a> {
     pub(super) fn lattice(&self) -> Vec<Block> {
@@ -53,24 +56,19 @@ impl<'a> Browser<'a> {
         let (p, name) = (number(&sylows[chosen].prime), self.name(&centre));
         if let Some(part) = reach(part_top, chosen..chosen + 1) {
             let scope = format!(
-                "The whole lattice is too large. These are the orbits that differ from {name} only at the prime ${p}$."
+                "The whole lattice is too large. These are the orbits that differ from orbit {name} only at the prime ${p}$."
             );
             return (self.draw(part), Some(scope), choices);
         }
-        let [above, below] = [Direction::Up, Direction::Down].map(|direction| {
-            centre.neighbours(direction, chosen..chosen + 1).take(MOST_NEIGHBOURS + 1).collect::<Vec<_>>()
-        });
-        let some = if above.len().max(below.len()) > MOST_NEIGHBOURS { "some of its" } else { "its" };
+        let [(above, has_all_above), (below, has_all_below)] =
+            [Direction::Up, Direction::Down].map(|direction| levels_beside(&centre, direction, chosen));
+        let some = if has_all_above && has_all_below { "its" } else { "some of its" };
         let at_prime = if sylows.len() > 1 { format!(" at the prime ${p}$") } else { String::new() };
         let scope = format!(
-            "The whole lattice is too large. This is {name} with {some} neighbours{at_prime}; select one to move on."
+            "The whole lattice is too large. This is orbit {name} with {some} neighbours{at_prime}; select one to move on."
         );
-        let near = above
-            .into_iter()
-            .take(MOST_NEIGHBOURS)
-            .chain([centre.clone()])
-            .chain(below.into_iter().take(MOST_NEIGHBOURS));
-        (self.draw(near.collect()), Some(scope), choices)
+        let near = above.into_iter().rev().chain([vec![centre]]).chain(below);
+        (self.draw(near.flatten().collect()), Some(scope), choices)
     }
 
     /// Draws orbits that are listed from the top down.
@@ -166,6 +164,29 @@ fn reach<'a>(top: Orbit<'a>, parts: Range<usize>) -> Option<Vec<Orbit<'a>>> {
     }
     sorting::sort_by_key(&mut found, |orbit| -> (u32, Integer) { (orbit.depth(), orbit.place()) });
     Some(found)
+}
+
+/// The levels next to an orbit in one Sylow part, nearest first, and whether they are whole.
+fn levels_beside<'a>(centre: &Orbit<'a>, direction: Direction, part: usize) -> (Vec<Vec<Orbit<'a>>>, bool) {
+    let mut levels: Vec<Vec<Orbit>> = Vec::new();
+    while levels.len() < NEAR_LEVELS {
+        let nearer = levels.last().map_or(std::slice::from_ref(centre), Vec::as_slice);
+        let (mut level, mut is_whole) = (Vec::<Orbit>::new(), true);
+        for orbit in nearer.iter().flat_map(|orbit| orbit.neighbours(direction, part..part + 1)) {
+            if level.iter().all(|known| known.heights != orbit.heights) {
+                is_whole = level.len() < MOST_NEIGHBOURS;
+                if !is_whole {
+                    break;
+                }
+                level.push(orbit);
+            }
+        }
+        if !is_whole {
+            return if levels.is_empty() { (vec![level], false) } else { (levels, true) };
+        }
+        levels.push(level);
+    }
+    (levels, true)
 }
 
 /// Each node's place across its level, with few crossings: it moves to the mean of its neighbours.

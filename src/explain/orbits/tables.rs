@@ -9,10 +9,13 @@ use crate::explain::model::{Block, Cell, Format, Layout, Table, TableKind};
 use crate::explain::writer::{self, element, number};
 use crate::limits;
 use crate::orbits::Orbit;
+use crate::orbits::count::Count;
 use crate::orbits::sylow::Sylow;
 use crate::sorting;
 
 const PAGE: u32 = 16;
+/// Up to so many orders are all found, so that they ascend from page to page.
+const SORTED_ORDERS: usize = 2048;
 
 /// The places of one page among `total`, from `first` or the nearest place that exists.
 fn page(first: &Integer, total: &Integer) -> Vec<Integer> {
@@ -104,11 +107,27 @@ impl<'a> Browser<'a> {
         Ok(blocks)
     }
 
+    /// The orders at some places in their list, ascending, with how many elements have each.
+    fn orders(&self, places: impl Iterator<Item = Integer>) -> Vec<(Integer, Count)> {
+        let mut rows: Vec<_> = places.map(|place| self.orbits.order_at(&place)).collect();
+        sorting::sort_by(&mut rows, |a, b| a.0.cmp(&b.0));
+        rows
+    }
+
     pub(super) fn orders_table(&self) -> Vec<Block> {
         let total = self.orbits.order_count();
         let places = page(&self.choices.orders_row, &total);
-        let mut rows: Vec<_> = places.iter().map(|place| self.orbits.order_at(place)).collect();
-        sorting::sort_by(&mut rows, |a, b| a.0.cmp(&b.0));
+        let (rows, note) = match (usize::try_from(&total), usize::try_from(&places[0])) {
+            (Ok(total @ ..=SORTED_ORDERS), Ok(first)) => (
+                self.orders((0..total).map(Integer::from)).drain(first..first + places.len()).collect(),
+                None,
+            ),
+            _ => {
+                let note =
+                    "There are too many orders to sort. They come by the powers of the smallest prime first.";
+                (self.orders(places.iter().cloned()), Some(Block::Note(note.into())))
+            }
+        };
         let mut table = Table::new(TableKind::List, "Elements of each order", ["Order", "Elements"]);
         for (order, count) in rows {
             let filter =
@@ -116,7 +135,8 @@ impl<'a> Browser<'a> {
             table.push([filter, Cell::math(writer::count(&count))]);
         }
         let export = Block::Group(Layout::Bar, vec![Block::Export(Format::OrdersCsv)]);
-        [vec![Block::Table(table)], pager(Key::Orders, &places, &total), vec![export]].concat()
+        [vec![Block::Table(table)], Vec::from_iter(note), pager(Key::Orders, &places, &total), vec![export]]
+            .concat()
     }
 
     /// Every orbit that passes the filter.
@@ -137,11 +157,8 @@ impl<'a> Browser<'a> {
     }
 
     pub fn orders_csv(&self) -> Result<String> {
-        let mut rows: Vec<_> =
-            all_places(&self.orbits.order_count())?.map(|place| self.orbits.order_at(&place)).collect();
-        sorting::sort_by(&mut rows, |a, b| a.0.cmp(&b.0));
         let mut csv = Csv::new(&["order", "elements"]);
-        for (order, count) in rows {
+        for (order, count) in self.orders(all_places(&self.orbits.order_count())?) {
             csv.row([order.to_string(), count.value()?.to_string()])?;
         }
         Ok(csv.text)
