@@ -241,6 +241,15 @@ fn an_elements_order_is_given_with_the_group_that_it_is_in() {
 }
 
 #[test]
+fn a_round_number_has_brackets_where_it_would_be_misread() {
+    let reason = prose(&screen("view=compare&g=2e9,4e18&x=(1,2e9)&y=(0,2e9)").blocks);
+    assert!(reason.contains("In G/(2 · 10^9)G ≅"), "{reason}");
+    // 2·10⁹ is 2 modulo 3, and 1 modulo the rest of this modulus.
+    let latex = export("g=U(5999999997)&x=2", Format::Latex).unwrap();
+    assert!(latex.replace(' ', "").contains(r"(2\cdot10^{9})^{1}"), "{latex}");
+}
+
+#[test]
 fn a_million_columns_are_seen_through_a_window() {
     let shown = screen("g=C4^1000000&x=(1,...,1)&step=500004").working.unwrap();
     assert_eq!(shown.count, 1_000_006);

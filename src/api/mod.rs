@@ -14,6 +14,7 @@ mod speed;
 
 pub use address::{Address, View};
 pub use navigation::{Action, History, State};
+pub use practice::DEFAULT_SEED;
 pub use screen::{Exercise, Fault, Reading, Reply, Request, Screen, Shown};
 pub use session::{Host, STEPS_AT_ONCE, Session};
 

@@ -12,7 +12,7 @@ use crate::practice::{Kind, Problem};
 
 /// How many problems a sheet has.
 const SHEET: u64 = 6;
-const DEFAULT_SEED: &str = "1";
+pub const DEFAULT_SEED: &str = "1";
 
 fn level(address: &Address) -> u8 {
     address.index(Key::Level).map_or(1, |index| index.min(2) as u8 + 1)

@@ -36,7 +36,7 @@ pub fn obstruction(
                 Ok(x) => format!("becomes ${}$, of", tuple(&x.iter().zip(&moduli).collect::<Vec<_>>(), |(a, m)| number(&reduce(a, m)))),
                 Err(_) => "has".into(),
             };
-            let multiples = if group.has_units() { format!("G^{{{}}}", number(d)) } else { format!("{}G", number(d)) };
+            let multiples = if group.has_units() { format!("G^{{{}}}", number(d)) } else { writer::multiples(d) };
             let [of_x, of_y] = orders.each_ref().map(number);
             (
                 format!("In $G/{multiples} ≅ {}$, $x$ {} order ${of_x}$, but $y$ {} order ${of_y}$.", writer.factors(&moduli), image(0), image(1)),

@@ -46,6 +46,14 @@ pub fn operand(n: &Integer) -> String {
     if is_negative(n) { format!("({})", number(n)) } else { number(n) }
 }
 
+/// The subgroup nG, fit to stand after a slash.
+pub fn multiples(n: &Integer) -> String {
+    match number(n) {
+        long if long.contains(' ') => format!("({long})G"),
+        short => short + "G",
+    }
+}
+
 pub fn order(n: Option<&Integer>) -> String {
     n.map_or("∞".into(), number)
 }
@@ -62,12 +70,21 @@ pub fn approximately(log10: f64) -> String {
     }
 }
 
+/// A power, or its base alone for the exponent 1.
 pub fn power(base: &str, exponent: impl ToString) -> String {
-    let base = if base.contains([' ', '^']) { format!("({base})") } else { base.into() };
     match exponent.to_string() {
-        one if one == "1" => base,
-        exponent => format!("{base}^{{{exponent}}}"),
+        one if one == "1" => bracketed(base),
+        exponent => raised(base, exponent),
     }
+}
+
+/// A power that shows its exponent, even 1.
+pub fn raised(base: &str, exponent: impl ToString) -> String {
+    format!("{}^{{{}}}", bracketed(base), exponent.to_string())
+}
+
+fn bracketed(base: &str) -> String {
+    if base.contains([' ', '^']) { format!("({base})") } else { base.into() }
 }
 
 /// A count: in full, factored, or marked as approximate.
@@ -270,9 +287,7 @@ impl Writer {
             Summand::Units(_) if summand.rank() == 0 => "1".into(),
             Summand::Units(units) => {
                 let powers: Vec<_> = units.generators().zip(first..).collect();
-                list(&powers, " · ", |&(generator, position)| {
-                    format!("{}^{{{}}}", number(generator), formula(position))
-                })
+                list(&powers, " · ", |&(generator, position)| raised(&number(generator), formula(position)))
             }
         })
     }

@@ -5,7 +5,7 @@ use crate::arith::Integer;
 use crate::automorphism::Obstruction;
 use crate::error::Result;
 use crate::explain::rich::Rich;
-use crate::explain::writer::{group_order, number, order};
+use crate::explain::writer::{group_order, multiples, number, order};
 use crate::group::{Group, InvariantFactors};
 use crate::quotient::classes::Classes;
 
@@ -110,7 +110,7 @@ impl Problem {
                 Err("Compare the gcds of their coordinates in the factors $ℤ$.".into())
             }
             (Some(Obstruction::OrdersModulo { d, .. }), true) => {
-                Err(format!("Equal orders are not enough. Compare their orders in $G/{}G$.", number(&d)))
+                Err(format!("Equal orders are not enough. Compare their orders in $G/{}$.", multiples(&d)))
             }
         };
         Ok(Feedback::new(

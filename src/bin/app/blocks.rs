@@ -1,7 +1,7 @@
 //! The engine's blocks, as HTML.
 
 use abelia::api::model::{Block, Layout};
-use abelia::api::{Action, Key, View};
+use abelia::api::{Action, DEFAULT_SEED, Key, View};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -83,7 +83,8 @@ pub fn field(shell: &Shell, key: Key, label: &str, fault: Option<&String>) -> Ht
         <div class="small-field">
             <label>
                 { label.to_owned() }
-                <input value={shell.address.get(key).to_owned()} {oninput} autocomplete="off" aria-invalid={fault.map(|_| "true")} />
+                <input value={shell.address.get(key).to_owned()} placeholder={(key == Key::Seed).then_some(DEFAULT_SEED)}
+                    {oninput} autocomplete="off" aria-invalid={fault.map(|_| "true")} />
             </label>
             if let Some(fault) = fault {
                 <span class="fault" role="alert">{ fault }</span>

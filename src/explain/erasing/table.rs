@@ -7,7 +7,7 @@ use crate::erasing::{self, Column, Exponent, Turn};
 use crate::explain::facts::primary_product;
 use crate::explain::model::{Block, Cell, Layout, Mark, Step, Table, TableKind, Window};
 use crate::explain::rich::Rich;
-use crate::explain::writer::{list, number, ordinal, power};
+use crate::explain::writer::{list, number, ordinal, raised};
 use crate::group::sylow::free_gcd;
 use crate::quotient::ErasingTable;
 use crate::sorting;
@@ -184,11 +184,6 @@ impl Erasing {
             }
         }
     }
-}
-
-/// A power that shows its exponent, even 1.
-fn raised(base: &str, exponent: Exponent) -> String {
-    if exponent.0 == 1 && !base.contains('^') { format!("{base}^{{1}}") } else { power(base, exponent) }
 }
 
 fn nth(index: usize) -> String {
