@@ -113,7 +113,7 @@ impl Tuple {
     /// Each run of so many coordinates as a tuple of its own.
     pub fn split(self, length: usize) -> Vec<Self> {
         let mut moduli = self.moduli.into_iter().peekable();
-        let part = |(index, (values, tokens)): (usize, (&[Integer], &[(u32, u32)]))| Self {
+        let part = |(index, (values, tokens)): (usize, (&[_], &[_]))| Self {
             values: values.to_vec(),
             tokens: tokens.to_vec(),
             moduli: std::iter::from_fn(|| moduli.next_if(|pair| pair.0 / length == index))
