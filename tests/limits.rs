@@ -218,7 +218,7 @@ proptest! {
     #![proptest_config(seeded(30_000 * scale()))]
 
     #[test]
-    fn any_text_is_read_or_refused_at_a_place_in_it(text in texts(), group in select(vec!["Z6 x Z8", "U(20)", "[]", "<a,b|2a>", "Z6xZ8xZ8xZ10"])) {
+    fn any_text_is_read_or_refused_at_a_place_in_it(text in texts(), group in select(vec!["Z6 x Z8", "U(20)", "[]", "<a,b|2a>", "Z12/<4>", "Z6xZ8xZ8xZ10"])) {
         let read: Presentation = group.parse().unwrap();
         for error in [text.parse::<Presentation>().err(), read.parse_generators(&text).err()].into_iter().flatten() {
             prop_assert!(text.get(error.span().unwrap()).is_some());

@@ -2,6 +2,8 @@
 
 mod common;
 
+use std::collections::BTreeSet;
+
 use abelia::{Error, ErrorCode, Group, Integer, Presentation};
 use common::{answers, integers, listed, seeded};
 use proptest::prelude::*;
@@ -43,7 +45,7 @@ fn the_table_of_typed_text_holds() {
 }
 
 /// The rows of the manual's tables: some spellings in backticks, and then what they give.
-fn documented(heading: &str) -> Vec<(String, String)> {
+fn documented_rows(heading: &str) -> Vec<(Vec<String>, String)> {
     let manual = include_str!("../docs/notation.md");
     let section = manual.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
     let mut examples = Vec::new();
@@ -51,10 +53,15 @@ fn documented(heading: &str) -> Vec<(String, String)> {
         let mut spellings: Vec<_> = row.split('`').skip(1).step_by(2).collect();
         let result = spellings.pop().unwrap();
         let typed = |spelling: &str| spelling.replace("\\|", "|").replace('⏎', "\n").replace('⇥', "\t");
-        examples.extend(spellings.into_iter().map(|spelling| (typed(spelling), result.to_owned())));
+        examples.push((spellings.into_iter().map(typed).collect(), result.to_owned()));
     }
-    assert!(examples.len() > 5);
+    assert!(examples.len() > 2);
     examples
+}
+
+fn documented(heading: &str) -> impl Iterator<Item = (String, String)> {
+    let rows = documented_rows(heading).into_iter();
+    rows.flat_map(|(spellings, result)| spellings.into_iter().map(move |text| (text, result.clone())))
 }
 
 #[test]
@@ -72,6 +79,43 @@ fn the_manuals_elements_are_read_as_it_says() {
     let group: Group = "Z6 x Z8 x Z8 x Z10".parse().unwrap();
     for (text, meant) in documented("Elements") {
         assert_eq!(group.parse_element(&text).map(|x| x.to_string()), Ok(meant), "{text}");
+    }
+}
+
+#[test]
+fn the_manuals_cosets_are_read_as_it_says() {
+    for (spellings, meant) in documented_rows("Cosets") {
+        let quotient: Presentation = spellings[0].parse().unwrap();
+        for text in &spellings[1..] {
+            let x = quotient.parse_element(text).expect(text);
+            assert_eq!(x.to_string(), meant, "{text}");
+            assert_eq!(quotient.parse_generators(text), Ok(vec![x]), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_coset_is_read_only_in_its_own_quotient() {
+    for a in 0..12 {
+        for b in 0..12 {
+            let multiples = |n: u32| (0..12).map(|k| k * n % 12).collect::<BTreeSet<_>>();
+            let quotient: Presentation = format!("Z12/<{a}>").parse().unwrap();
+            let read = quotient.parse_generators(&format!("5 + <{b}>"));
+            assert_eq!(read.is_ok(), multiples(a) == multiples(b), "<{a}> and <{b}>");
+        }
+    }
+    for (group, text, place) in [
+        ("Z12", "5 + H", "H"),
+        ("Z12", "5 + 4Z", "4Z"),
+        ("G = Z, H = 4Z", "5 + 8Z", "8Z"),
+        ("Z2 x Z2/<(1,0)>", "(1,1) + <(0,1)>", "<(0,1)>"),
+        ("Z4 x Z8", "(1,1) + 2G", "2G"),
+        ("U(20)", "3<9>", "<9>"),
+    ] {
+        let read: Presentation = group.parse().unwrap();
+        for error in [read.parse_element(text).unwrap_err(), read.parse_generators(text).unwrap_err()] {
+            assert_eq!((error.code(), &text[error.span().unwrap()]), (ErrorCode::Mismatch, place));
+        }
     }
 }
 
@@ -164,6 +208,11 @@ fn generators_are_an_element_a_list_or_a_subgroup() {
         ("(2,0), (0,3)", "C6"),
         ("<(2,0), (0,3)>", "C6"),
         ("(2,0) + (0,3)", "C12"),
+        ("<(2,0)> + <(0,3)>", "C6"),
+        ("(2,0)Z + (0,3)Z", "C6"),
+        ("<2> + <3>", "C6"),
+        ("0 + <3>", "C12"),
+        ("2 + 4Z, 3 + 6Z", "C12"),
         ("2 0\r\n0 3\r\n", "C6"),
         ("span{(2,0), (0,3)}", "C6"),
         ("2e1, 3e2", "C6"),
@@ -172,9 +221,10 @@ fn generators_are_an_element_a_list_or_a_subgroup() {
     ] {
         assert_eq!(quotient(text).as_deref(), Ok(meant), "{text}");
     }
-    for text in ["(1,2,3)", "1", "(1,2), (3)", "(1,2) + (1,2,3)", "{(1,1)}"] {
+    for text in ["(1,2,3)", "1", "(1,2), (3)", "(1,2) + (1,2,3)", "{(1,1)}", "H = <(2,0)> + K"] {
         assert_eq!(quotient(text).unwrap_err().code(), ErrorCode::Mismatch, "{text}");
     }
+    assert_eq!(quotient("<(2,0)> + H").unwrap_err().code(), ErrorCode::Syntax);
 }
 
 proptest! {

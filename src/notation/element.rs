@@ -9,34 +9,20 @@ use crate::group::Summand;
 use crate::limits;
 
 impl Parser<'_> {
-    /// A whole text that is one element.
+    /// The rest of a text, as one element.
     pub fn element(&mut self, summands: &[Summand]) -> Result<Vec<Integer>> {
-        self.naming();
+        let start = self.at;
         let mut tuples = if self.sees(0, "<") {
             self.bracketed(|parser| parser.tuples(summands))
         } else {
             self.tuples(summands)
         }?;
-        if self.sees_coset() {
-            self.at += 1;
-            if !self.pass_if(self.letter(0).is_some()) {
-                self.subgroup(summands, false)?;
-            }
-        }
         self.finish("a comma or the end")?;
         let tuple = tuples.pop().filter(|_| tuples.is_empty());
         self.fit(
-            tuple.ok_or_else(|| Error::mismatch("One element is needed here.").at(self.since(0)))?,
+            tuple.ok_or_else(|| Error::mismatch("One element is needed here.").at(self.since(start)))?,
             summands,
         )
-    }
-
-    /// Whether `+ H` or `+ <…>` is next.
-    pub fn sees_coset(&self) -> bool {
-        let is_name =
-            |letter: char| "HKN".contains(letter) && !self.names.iter().any(|name| name.starts_with(letter));
-        self.sees(0, "+")
-            && (self.sees(1, "<") || matches!(self.ahead(1), Kind::Letter(letter) if is_name(letter)))
     }
 
     /// Bare numbers as one tuple, or a list of elements.
@@ -166,7 +152,7 @@ impl Parser<'_> {
     }
 
     fn sees_coordinate(&self) -> bool {
-        (self.peek() == Kind::Number || self.sees(0, "([{-+…")) && !self.sees_coset()
+        self.peek() == Kind::Number || self.sees(0, "([{-…") || (self.sees(0, "+") && !self.sees(1, "<"))
     }
 
     /// Whether `[3]` is next, with a modulus or among other coordinates.

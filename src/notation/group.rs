@@ -12,11 +12,12 @@ impl Parser<'_> {
     /// A whole text, with its names: `G = Z6 x Z8, H = <(3, 2)>`.
     pub fn statement(&mut self) -> Result<Sum> {
         let stray = self.pass_titles();
-        self.pass_question();
+        let asked = self.question();
         self.group_name = self.naming().unwrap_or('G');
         let mut sum = self.quotient().map_err(|error| stray.filter(|_| self.at == 0).unwrap_or(error))?;
         self.pass_stops_before(Self::sees_naming);
-        if let Some(name) = self.naming() {
+        let name = self.naming();
+        if let Some(name) = name {
             let generators = self.subgroup(&sum.summands, true)?;
             sum = sum.divided_by(generators)?;
             let asks = |parser: &Self| {
@@ -28,19 +29,29 @@ impl Parser<'_> {
             self.at += if asks(self) { 3 } else { 0 };
         }
         self.finish("a product sign such as x, or the end")?;
-        Ok(sum)
+        let message = match asked {
+            _ if name == Some(self.group_name) => "The group and its subgroup need different names.",
+            Some(asked) if Some(asked) != name.map(|name| (self.group_name, name)) => {
+                "Give the group and then its subgroup by these names, as in G/H, where G = Z12 and H = <4>."
+            }
+            _ => return Ok(sum),
+        };
+        Err(Error::syntax(message))
     }
 
-    /// Passes the start of `G/H = …` or of `G/H, where G = …`.
-    fn pass_question(&mut self) {
+    /// Passes the start of `G/H = …` or of `G/H, where G = …`. The second gives the names to expect.
+    fn question(&mut self) -> Option<(char, char)> {
         let start = self.at;
-        if self.letter(0).is_some() && self.sees(1, "/") && self.letter(2).is_some() {
-            self.at += 3;
-            self.pass_stops_before(Self::sees_naming);
-            if !self.eat("=") && !self.sees_naming() {
-                self.at = start;
-            }
+        let names = self.letter(0).zip(self.letter(2)).filter(|_| self.sees(1, "/"))?;
+        self.at += 3;
+        self.pass_stops_before(Self::sees_naming);
+        if self.sees_naming() {
+            return Some(names);
         }
+        if !self.eat("=") {
+            self.at = start;
+        }
+        None
     }
 
     fn pass_stops_before(&mut self, follows: impl Fn(&Self) -> bool) {

@@ -9,11 +9,13 @@
 //! subgroup  = piece {sign piece}
 //! piece     = "<" tuples ">" | "{" tuples "}" | tuple [Z] | (Z | "span") tuple | U_k(n)
 //!           | [number] (G | power) | "(" subgroup ")"
+//! coset     = element ["+"] (name | subgroup)
 //! ```
 //!
 //! Where text has two readings, it is refused with both. `docs/notation.md` has examples.
 
 mod call;
+mod coset;
 mod doubts;
 mod element;
 mod factor;
@@ -96,15 +98,22 @@ impl Presentation {
         self.group.quotient(&self.generators)
     }
 
-    /// Reads an element, in coordinates or in the generators' names.
+    /// Reads an element, in coordinates or in the generators' names. A coset gives its representative.
     pub fn parse_element(&self, text: &str) -> Result<Element> {
-        parse_element(&self.group, &self.names, text)
+        parse_element(&self.group, self.divisor(), &self.names, text)
     }
 
     /// Reads an element, a list of elements or a subgroup, as generators.
     pub fn parse_generators(&self, text: &str) -> Result<Vec<Element>> {
-        let generators = read(text, &self.names, |parser| parser.generators(self.group.summands()))?;
-        generators.into_iter().map(|generator| self.group.element(generator)).collect()
+        read(text, &self.names, |parser| {
+            let (generators, coset) = parser.generators(self.group.summands())?;
+            coset.map_or(Ok(()), |coset| coset.check(&self.group, self.divisor()))?;
+            generators.into_iter().map(|generator| self.group.element(generator)).collect()
+        })
+    }
+
+    fn divisor(&self) -> Option<&[Element]> {
+        self.is_quotient.then_some(&self.generators)
     }
 
     /// The group, unless the text was a quotient.
@@ -157,12 +166,21 @@ impl FromStr for Group {
 impl Group {
     /// Reads an element, such as `(2, 1, 2, 4)` or `(1, …, 1)`.
     pub fn parse_element(&self, text: &str) -> Result<Element> {
-        parse_element(self, &[], text)
+        parse_element(self, None, &[], text)
     }
 }
 
-fn parse_element(group: &Group, names: &[String], text: &str) -> Result<Element> {
-    read(text, names, |parser| group.element(parser.element(group.summands())?))
+fn parse_element(
+    group: &Group,
+    divisor: Option<&[Element]>,
+    names: &[String],
+    text: &str,
+) -> Result<Element> {
+    read(text, names, |parser| {
+        let (coordinates, coset) = parser.representative(group.summands())?;
+        coset.map_or(Ok(()), |coset| coset.check(group, divisor))?;
+        group.element(coordinates)
+    })
 }
 
 /// Runs a rule on a text, so that every error has a place in it.

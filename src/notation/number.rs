@@ -20,7 +20,7 @@ impl Parser<'_> {
         let start = self.at;
         let mut sum = self.term()?;
         while self.sees(0, "+-") && self.gap() <= Gap::Space && (self.touches(0) || !self.touches(1)) {
-            // `3 + 6Z` is a residue class, and `3 + H` a coset.
+            // `3 + 6Z` is a residue class.
             if !(self.ahead(1) == Kind::Number || self.sees(1, "(")) || self.letter(2) == Some('Z') {
                 break;
             }

@@ -175,6 +175,14 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// Reads as though the text ended before this token.
+    pub fn up_to<T>(&mut self, end: usize, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let kind = std::mem::replace(&mut self.tokens[end].kind, Kind::End);
+        let result = read(self);
+        self.tokens[end].kind = kind;
+        result
+    }
+
     /// Whether `G =` is next.
     pub fn sees_naming(&self) -> bool {
         self.letter(0).is_some() && self.sees(1, "=")

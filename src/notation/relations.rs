@@ -164,7 +164,7 @@ impl Parser<'_> {
                 let word = self.word(rank)?;
                 sum.add(&factor, word)?;
             }
-            if !self.sees(0, "+-") || self.gap() == Gap::Line || self.sees_coset() {
+            if !self.sees(0, "+-") || self.gap() == Gap::Line {
                 return Ok(sum);
             }
         }

@@ -1,5 +1,6 @@
 //! Subgroups: `<(3, 2)>`, `(3, 2)Z`, `{0, 3}`, `2G`, `2Z4 x {0}`.
 
+use super::coset::Coset;
 use super::lexer::Kind;
 use super::parser::Parser;
 use super::sum::Sum;
@@ -24,16 +25,22 @@ impl Parser<'_> {
         Ok(subgroup.full_generators())
     }
 
-    /// A whole text that is an element, a list of elements or a subgroup.
-    pub fn generators(&mut self, summands: &[Summand]) -> Result<Vec<Vec<Integer>>> {
+    /// A whole text that is an element, a coset, a list of elements or a subgroup.
+    pub fn generators(&mut self, summands: &[Summand]) -> Result<(Vec<Vec<Integer>>, Option<Coset>)> {
+        self.naming();
+        let start = self.at;
         let is_set = self.sees(0, "{") && self.sees(1, "(");
-        let first_error = match self.element(summands) {
-            Ok(element) if !is_set => return Ok(vec![element]),
+        let first_error = match self.representative(summands) {
+            Ok((element, coset)) if !is_set => return Ok((vec![element], coset)),
             Ok(_) => self.expected("a subgroup"),
             Err(error) => error,
         };
-        self.at = 0;
-        self.naming();
+        self.at = start;
+        Ok((self.list_or_subgroup(summands, first_error)?, None))
+    }
+
+    /// Where the text is neither, the error is the one that it gave `as_element`.
+    fn list_or_subgroup(&mut self, summands: &[Summand], as_element: Error) -> Result<Vec<Vec<Integer>>> {
         let start = self.at;
         if let Some(tuples) =
             self.attempt(|parser| parser.tuples(summands))?.filter(|tuples| tuples.len() > 1)
@@ -46,7 +53,7 @@ impl Parser<'_> {
         let generators =
             self.subgroup(summands, true).and_then(|generators| self.finish("the end").map(|()| generators));
         generators
-            .map_err(|error| if is_marked || error.code() == ErrorCode::Limit { error } else { first_error })
+            .map_err(|error| if is_marked || error.code() == ErrorCode::Limit { error } else { as_element })
     }
 
     /// A product of subgroups of the first few summands, or a sum of subgroups of all.

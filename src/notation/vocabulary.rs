@@ -55,7 +55,10 @@ const WORDS: [(Meaning, &[&str]); 21] = [
     (Token(Symbol(',')), &["and", "where", "with"]),
     (Token(Symbol('∞')), &["inf", "infty", "infinity"]),
     (Token(Letter('Z')), &["integers", "zmodnz", "integermodring"]),
-    (Token(Letter('C')), &["cyclic", "cyclicgroup", "cyclicpermutationgroup"]),
+    (
+        Token(Letter('C')),
+        &["cyclic", "cyclicgroup", "cyclicpermutationgroup", "cyclic of order", "cyclic group of order"],
+    ),
     (named(Word::Orders), &["abeliangroup", "additiveabeliangroup", "diagonalmatrix", "diagonalmat", "diag"]),
     (named(Word::Matrix), &["matrix", "mat", "array", "np.array"]),
     (named(Word::Free), &["freeabeliangroup"]),
@@ -81,7 +84,11 @@ const FILLERS: &[&str] = &[
     "find",
     "compute",
     "classify",
+    "what is",
+    "the ",
     "group",
+    "factor group",
+    "quotient group",
     "vector",
     "directproduct",
     "directproductpermgroups",
@@ -169,7 +176,7 @@ fn typed_length(word: &str, text: &[u8]) -> Option<usize> {
 pub fn command(name: &str) -> Option<Meaning> {
     Some(Token(match name {
         "times" => Symbol('×'),
-        "oplus" | "bigoplus" => Symbol('⊕'),
+        "oplus" | "bigoplus" | "dotplus" => Symbol('⊕'),
         "otimes" => Symbol('⊗'),
         "rtimes" | "ltimes" | "wr" => Symbol('⋊'),
         "top" | "intercal" => Letter('T'),
