@@ -224,7 +224,9 @@ fn generators_are_an_element_a_list_or_a_subgroup() {
     for text in ["(1,2,3)", "1", "(1,2), (3)", "(1,2) + (1,2,3)", "{(1,1)}", "H = <(2,0)> + K"] {
         assert_eq!(quotient(text).unwrap_err().code(), ErrorCode::Mismatch, "{text}");
     }
-    assert_eq!(quotient("<(2,0)> + H").unwrap_err().code(), ErrorCode::Syntax);
+    for text in ["<(2,0)> + H", "(1,1)(1,0)", "<(2,0)> + (1,1)", "1 ⊕ 2", "[1] + [2]"] {
+        assert_eq!(quotient(text).unwrap_err().code(), ErrorCode::Syntax, "{text}");
+    }
 }
 
 proptest! {

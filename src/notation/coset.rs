@@ -62,21 +62,25 @@ impl Parser<'_> {
             return None;
         }
         let is_multiplicative = summands.iter().all(|summand| matches!(summand, Summand::Units(_)));
-        let (mut depth, mut plus, mut joint) = (0, None, None);
+        let (mut depth, mut plus) = (0, None);
         for count in (0..).take_while(|&count| self.ahead(count) != Kind::End) {
-            let is_outside = depth == 0;
-            if is_outside && self.sees(count, "+") {
-                plus = Some(count);
-            } else if is_outside && self.sees(count, ",;") && self.ahead(count + 1) != Kind::End {
+            if depth == 0 && count > 0 && self.sees(count, "+") {
                 // In `1 + 4Z, 2 + 6Z`, each coordinate is a residue class.
-                (plus, joint) = (None, None);
-            } else if joint.is_none() && count > 0 && self.marks_subgroup(count) {
-                let is_factor = is_multiplicative && is_outside && self.starts_factor(count);
-                joint = plus.or(is_factor.then(|| count - usize::from(self.sees(count - 1, "*"))));
+                let is_residue = summands.len() > 1
+                    && self.ahead(count - 1) == Kind::Number
+                    && self.letter(count + 2) == Some('Z');
+                plus = Some(count).filter(|_| !is_residue);
+            } else if count > 0 && self.marks_subgroup(count) {
+                let is_factor = is_multiplicative && depth == 0 && self.starts_factor(count);
+                if let Some(joint) =
+                    plus.or(is_factor.then(|| count - usize::from(self.sees(count - 1, "*"))))
+                {
+                    return Some(self.at + joint);
+                }
             }
             depth += i32::from(self.sees(count, "([{<")) - i32::from(self.sees(count, ")]}>"));
         }
-        joint.map(|count| self.at + count)
+        None
     }
 
     /// Whether the token so far ahead can stand in a subgroup, but not in an element.

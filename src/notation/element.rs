@@ -44,8 +44,10 @@ impl Parser<'_> {
             tuple.span = self.since(start);
             tuples.extend(self.by_lines(tuple, summands.len()));
             limits::GENERATOR_ENTRIES.check_estimate(tuples.len() as f64 * summands.len() as f64)?;
+            // `3(7)` is a product, and no list.
+            let is_parted = self.sees(0, ",;") || !self.touches(0);
             while self.eat(",;") {}
-            if !self.sees_coordinate() && (!self.sees_generator(0) || self.sees_naming()) {
+            if !is_parted || !(self.sees_coordinate() || (self.sees_generator(0) && !self.sees_naming())) {
                 return Ok(tuples);
             }
         }

@@ -152,7 +152,9 @@ impl Parser<'_> {
     /// The 6 of `Z6`, `Z_6`, `Z_{6}`, `Z(6)` or `Z[6]`.
     pub fn index(&mut self) -> Result<Option<Integer>> {
         let is_script = self.eat("_");
-        let is_bracket = self.sees(0, "([{") && self.gap() < Gap::Line && (is_script || !self.sees_group(0));
+        // The centre `Z(Z4)` and the group ring `Z[C2]` are no products.
+        let is_next_factor = !is_script && !self.touches(0) && self.sees_group(0);
+        let is_bracket = self.sees(0, "([{") && self.gap() < Gap::Line && !is_next_factor;
         if is_script || is_bracket {
             self.refuse_variable()?;
         }

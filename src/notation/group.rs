@@ -64,7 +64,7 @@ impl Parser<'_> {
 
     /// A product and the slashes after it. A slash divides all that stands since the last one.
     pub fn quotient(&mut self) -> Result<Sum> {
-        let mut whole = Sum::default();
+        let (first, mut whole) = (self.at, Sum::default());
         let mut latest = if self.sees_table() { self.table()? } else { self.product()? };
         while self.eat("/") {
             let start = self.at;
@@ -82,7 +82,9 @@ impl Parser<'_> {
                 }
                 _ => latest.divided_by(generators).map_err(|error| error.at(self.since(start)))?,
             };
+            let joint = self.at;
             if self.product_sign() {
+                self.refuse_two_groups(first, joint)?;
                 whole.append(std::mem::replace(&mut latest, self.product()?))?;
             }
         }
@@ -95,8 +97,19 @@ impl Parser<'_> {
     fn product(&mut self) -> Result<Sum> {
         let start = self.at;
         let mut product = self.power()?;
+        let (mut joint, mut comma, mut has_sign) = (self.at, None, false);
         while self.product_sign() || self.sees_group(0) {
+            if self.is_comma(joint) {
+                comma = Some(joint)
+            } else {
+                has_sign = true
+            }
             product.append(self.power()?).map_err(|error| error.at(self.since(start)))?;
+            joint = self.at;
+        }
+        let is_word = |comma: usize| self.text[self.token(comma).span()].starts_with(char::is_alphabetic);
+        if let Some(comma) = comma.filter(|&comma| has_sign || is_word(comma)) {
+            self.refuse_two_groups(start, comma)?;
         }
         let refusal = match self.peek() {
             Kind::Symbol('⊗') => "This is the sign of a tensor product. For a direct product, write x.",
@@ -106,6 +119,20 @@ impl Parser<'_> {
             _ => return Ok(product),
         };
         Err(Error::unsupported(refusal).at(self.token(self.at).span()))
+    }
+
+    fn is_comma(&self, index: usize) -> bool {
+        matches!(self.token(index).kind, Kind::Symbol(',' | ';'))
+    }
+
+    /// `Z8 x Z2, Z4 x Z4` is no product, except as the arguments of `DirectProduct`.
+    fn refuse_two_groups(&self, start: usize, joint: usize) -> Result<()> {
+        let is_argument = start > 0 && matches!(self.token(start - 1).kind, Kind::Symbol('(' | '['));
+        if is_argument || !self.is_comma(joint) {
+            return Ok(());
+        }
+        let message = "These look like two groups. Give one at a time, or write x here for their product.";
+        Err(Error::unsupported(message).at(self.token(joint).span()))
     }
 
     /// Whether a group starts so far ahead.

@@ -25,6 +25,7 @@ mod lexer;
 mod number;
 mod parser;
 mod relations;
+mod set;
 mod subgroup;
 mod sum;
 mod table;

@@ -25,6 +25,8 @@ pub struct Parser<'a> {
     pub names: Vec<String>,
     /// The group's own name, as in `2G`.
     pub group_name: char,
+    /// Whether an element may stand for the subgroup that it generates, as it does after a slash.
+    pub elements_generate: bool,
 }
 
 /// The bracket that closes this one.
@@ -47,6 +49,7 @@ impl<'a> Parser<'a> {
             style,
             names,
             group_name: 'G',
+            elements_generate: true,
         })
     }
 

@@ -3,15 +3,15 @@
 use super::coset::Coset;
 use super::lexer::Kind;
 use super::parser::Parser;
+use super::set::closed;
 use super::sum::Sum;
 use super::tuple::Tuple;
 use super::vocabulary::Word;
 use crate::arith::{Integer, divides, power_mod};
 use crate::error::{Error, ErrorCode, Result};
 use crate::group::units::Units;
-use crate::group::{Element, Group, Summand, wrong_length};
+use crate::group::{Summand, wrong_length};
 use crate::limits;
-use crate::sorting;
 
 impl Parser<'_> {
     /// The generators of a subgroup. Unless it is `enclosed`, a group after a sign is left unread,
@@ -48,7 +48,7 @@ impl Parser<'_> {
             self.finish("a comma or the end")?;
             return tuples.into_iter().map(|tuple| self.fit(tuple, summands)).collect();
         }
-        self.at = start;
+        (self.at, self.elements_generate) = (start, false);
         let is_marked = self.sees(0, "<{") || self.peek() == Kind::Word(Word::Span);
         let generators =
             self.subgroup(summands, true).and_then(|generators| self.finish("the end").map(|()| generators));
@@ -104,16 +104,17 @@ impl Parser<'_> {
             let (is_braced, is_term) = (self.sees(0, "{"), self.sees_term());
             let is_set = is_braced && !is_span;
             if let Some(tuples) = self.attempt(|parser| parser.bracketed(read))? {
-                if !self.ideal_mark() && is_term && !is_span && tuples.len() == 1 {
+                let is_element = !self.ideal_mark() && !is_braced && !is_span && tuples.len() == 1;
+                if is_element && is_term {
                     self.refuse_sum_of_tuples(start, summands)?;
                 }
                 // The bare members of a set in a product lie in one factor.
                 let may_be_all = may_be_all && !(is_set && tuples[0].is_bare && self.sees_sign());
-                let listed = self.generated(tuples, summands, may_be_all, is_braced || is_span);
-                return if is_set {
-                    closed(listed?).map_err(|error| error.at(self.since(start)))
-                } else {
-                    listed
+                let listed = self.generated(tuples, summands, may_be_all, is_braced || is_span)?;
+                return match (is_set, is_element) {
+                    (true, _) => closed(listed).map_err(|error| error.at(self.since(start))),
+                    (_, true) => self.of_element(listed, start),
+                    _ => Ok(listed),
                 };
             }
             let inner = self.bracketed(|parser| {
@@ -127,6 +128,16 @@ impl Parser<'_> {
             return self.check_summands(power, summands, start);
         }
         self.multiples(summands, may_be_all)
+    }
+
+    /// A subgroup that is typed as a mere element. The identity may be, anywhere: `0 x <3>`.
+    fn of_element(&self, subgroup: Sum, start: usize) -> Result<Sum> {
+        let identity: Vec<_> = subgroup.summands.iter().map(Summand::identity).collect();
+        if self.elements_generate || subgroup.generators.iter().all(|(_, generator)| *generator == identity) {
+            return Ok(subgroup);
+        }
+        let message = "This is an element. For the subgroup that it generates, put it in < >.";
+        Err(Error::syntax(message).at(self.since(start)))
     }
 
     /// Passes `span`, or the Z of `Z(3, 2)`. Without a comma, `Z(3)` is a group.
@@ -244,7 +255,8 @@ impl Parser<'_> {
         } else if self.at > start || self.letter(0) == Some('E') {
             self.at = start;
             let tuples = self.tuples(summands)?;
-            return self.generated(tuples, summands, may_be_all, false);
+            let generated = self.generated(tuples, summands, may_be_all, false)?;
+            return self.of_element(generated, start);
         } else {
             return Err(self.expected("a subgroup, such as <(1, 2)>"));
         };
@@ -273,30 +285,4 @@ impl Parser<'_> {
         }
         Ok(Sum { summands: summands[..named.summands.len()].to_vec(), ..named })
     }
-}
-
-/// A few generators of a subgroup that is given by all its members.
-fn closed(mut listed: Sum) -> Result<Sum> {
-    let group = Group::from_summands(listed.summands.clone())?;
-    let members = listed.full_generators().into_iter().map(|member| group.element(member));
-    let mut members = members.collect::<Result<Vec<_>>>()?;
-    sorting::sort_by(&mut members, Ord::cmp);
-    members.dedup();
-    let not_closed =
-        || Error::mismatch("This set is not a subgroup. For the subgroup that it generates, put it in < >.");
-    limits::SET.check(members.len())?;
-    let mut by_order =
-        members.iter().map(|x| Ok((group.element_order(x)?, x))).collect::<Result<Vec<_>>>()?;
-    sorting::sort_by(&mut by_order, |a, b| b.0.cmp(&a.0));
-    let (mut generators, mut span) = (Vec::<Element>::new(), Vec::new());
-    for (_, member) in by_order {
-        if span.binary_search(member).is_err() {
-            generators.push(member.clone());
-            span = group.span(&generators, members.len()).ok_or_else(not_closed)?;
-        }
-    }
-    if span != members {
-        return Err(not_closed());
-    }
-    listed.divided_by(generators.iter().map(|x| x.coordinates().to_vec()).collect())
 }
