@@ -48,14 +48,14 @@ fn the_table_of_typed_text_holds() {
 fn documented_rows(heading: &str) -> Vec<(Vec<String>, String)> {
     let manual = include_str!("../docs/notation.md");
     let section = manual.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
-    let mut examples = Vec::new();
+    let mut examples: Vec<(Vec<String>, String)> = Vec::new();
     for row in section.lines().filter(|line| line.starts_with('|') && line.contains('`')) {
         let mut spellings: Vec<_> = row.split('`').skip(1).step_by(2).collect();
         let result = spellings.pop().unwrap();
         let typed = |spelling: &str| spelling.replace("\\|", "|").replace('⏎', "\n").replace('⇥', "\t");
         examples.push((spellings.into_iter().map(typed).collect(), result.to_owned()));
     }
-    assert!(examples.len() > 2);
+    assert!(examples.iter().map(|(spellings, _)| spellings.len()).sum::<usize>() > 5);
     examples
 }
 
