@@ -42,9 +42,8 @@ impl Coset {
 }
 
 impl Parser<'_> {
-    /// A whole text that is one element, or a coset of it.
+    /// The rest of a text, as one element or a coset of it.
     pub fn representative(&mut self, summands: &[Summand]) -> Result<(Vec<Integer>, Option<Coset>)> {
-        self.naming();
         let Some(joint) = self.coset_joint(summands) else { return Ok((self.element(summands)?, None)) };
         let element = self.up_to(joint, |parser| parser.element(summands))?;
         self.eat("+*");
@@ -78,7 +77,8 @@ impl Parser<'_> {
                     return Some(self.at + joint);
                 }
             }
-            depth += i32::from(self.sees(count, "([{<")) - i32::from(self.sees(count, ")]}>"));
+            depth +=
+                self.deepening(count) + i32::from(self.sees(count, "<")) - i32::from(self.sees(count, ">"));
         }
         None
     }
@@ -88,8 +88,7 @@ impl Parser<'_> {
         match self.ahead(count) {
             Kind::Letter(own) => {
                 let capital = own.to_ascii_uppercase();
-                (NAMES.contains(capital) || "ZCUG".contains(capital))
-                    && !self.names.iter().any(|name| name.starts_with(own))
+                (NAMES.contains(capital) || "ZCUG".contains(capital)) && !self.sees_generator(count)
             }
             Kind::Symbol('{') => self.sees(count - 1, "+"),
             kind => matches!(kind, Kind::Symbol('<') | Kind::Word(Word::Span)),

@@ -69,7 +69,7 @@ impl Parser<'_> {
     }
 
     /// Whether a generator's name starts so far ahead.
-    fn sees_generator(&self, count: usize) -> bool {
+    pub fn sees_generator(&self, count: usize) -> bool {
         matches!(self.ahead(count), Kind::Letter(letter)
             if letter == 'e' || self.names.iter().any(|name| name.starts_with(letter)))
     }
@@ -207,10 +207,7 @@ impl Parser<'_> {
     fn coordinate(&mut self, tuple: &mut Tuple) -> Result<()> {
         let start = self.at;
         let value = if self.sees(0, "[") { self.bracketed(Self::number) } else { self.number() }?;
-        let is_mod = |count: usize| {
-            self.sees(count, "/")
-                && self.text[self.token(self.at + count).span()].ends_with(char::is_alphabetic)
-        };
+        let is_mod = |count: usize| self.sees(count, "/") && self.is_spelled_out(self.at + count);
         let modulus_after_sign = |parser: &mut Self| {
             parser.at += 1;
             parser.signed().inspect(|_| _ = parser.ideal_mark())

@@ -99,7 +99,7 @@ impl Parser<'_> {
         let mut product = self.power()?;
         let (mut joint, mut comma, mut has_sign) = (self.at, None, false);
         while self.product_sign() || self.sees_group(0) {
-            if self.is_comma(joint) {
+            if self.token(joint).kind.is_comma() {
                 comma = Some(joint)
             } else {
                 has_sign = true
@@ -107,8 +107,7 @@ impl Parser<'_> {
             product.append(self.power()?).map_err(|error| error.at(self.since(start)))?;
             joint = self.at;
         }
-        let is_word = |comma: usize| self.text[self.token(comma).span()].starts_with(char::is_alphabetic);
-        if let Some(comma) = comma.filter(|&comma| has_sign || is_word(comma)) {
+        if let Some(comma) = comma.filter(|&comma| has_sign || self.is_spelled_out(comma)) {
             self.refuse_two_groups(start, comma)?;
         }
         let refusal = match self.peek() {
@@ -121,14 +120,10 @@ impl Parser<'_> {
         Err(Error::unsupported(refusal).at(self.token(self.at).span()))
     }
 
-    fn is_comma(&self, index: usize) -> bool {
-        matches!(self.token(index).kind, Kind::Symbol(',' | ';'))
-    }
-
     /// `Z8 x Z2, Z4 x Z4` is no product, except as the arguments of `DirectProduct`.
     fn refuse_two_groups(&self, start: usize, joint: usize) -> Result<()> {
         let is_argument = start > 0 && matches!(self.token(start - 1).kind, Kind::Symbol('(' | '['));
-        if is_argument || !self.is_comma(joint) {
+        if is_argument || !self.token(joint).kind.is_comma() {
             return Ok(());
         }
         let message = "These look like two groups. Give one at a time, or write x here for their product.";

@@ -20,6 +20,13 @@ pub enum Kind {
     End,
 }
 
+impl Kind {
+    /// Whether it is a comma or a semicolon.
+    pub fn is_comma(self) -> bool {
+        matches!(self, Self::Symbol(',' | ';'))
+    }
+}
+
 /// The widest space before a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Gap {

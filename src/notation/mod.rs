@@ -178,6 +178,7 @@ fn parse_element(
     text: &str,
 ) -> Result<Element> {
     read(text, names, |parser| {
+        parser.naming();
         let (coordinates, coset) = parser.representative(group.summands())?;
         coset.map_or(Ok(()), |coset| coset.check(group, divisor))?;
         group.element(coordinates)

@@ -89,11 +89,25 @@ impl<'a> Parser<'a> {
         matches!(self.ahead(count), Kind::Symbol(symbol) if symbols.contains(symbol))
     }
 
+    /// Whether a symbol was typed as a word, like `mod` for a slash or `and` for a comma.
+    pub fn is_spelled_out(&self, index: usize) -> bool {
+        self.text[self.token(index).span()].ends_with(char::is_alphabetic)
+    }
+
+    /// By how much the token so far ahead deepens the round, square and curly brackets.
+    pub fn deepening(&self, count: usize) -> i32 {
+        match self.ahead(count) {
+            Kind::Symbol('(' | '[' | '{') => 1,
+            Kind::Symbol(')' | ']' | '}') => -1,
+            _ => 0,
+        }
+    }
+
     /// Whether the bracket so far ahead has a comma that is in no inner bracket.
     pub fn has_comma_inside(&self, open: usize) -> bool {
         let mut depth = 0;
         let stop = (open..).find(|&count| {
-            depth += i32::from(self.sees(count, "([{")) - i32::from(self.sees(count, ")]}"));
+            depth += self.deepening(count);
             depth == 0 || self.ahead(count) == Kind::End || (depth == 1 && self.sees(count, ",;"))
         });
         stop.is_some_and(|stop| self.sees(stop, ",;"))

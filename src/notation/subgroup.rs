@@ -196,7 +196,7 @@ impl Parser<'_> {
     fn sees_power_after(&self) -> bool {
         let mut depth = 1;
         let close = (0..).find(|&count| {
-            depth += i32::from(self.sees(count, "([{")) - i32::from(self.sees(count, ")]}"));
+            depth += self.deepening(count);
             depth == 0 || self.ahead(count) == Kind::End
         });
         close.is_some_and(|close| self.sees(close + 1, "^"))

@@ -52,7 +52,7 @@ impl Parser<'_> {
         }
         let rows = self.rows(false).and_then(|rows| self.with_loose_signs(rows))?;
         self.refuse_row_numbers(&rows)?;
-        let starts_cell = self.gap() == Gap::Tab || matches!(self.behind(), Kind::Symbol(',' | ';'));
+        let starts_cell = self.gap() == Gap::Tab || self.behind().is_comma();
         match rows.last().and_then(|row| row.cells.last()) {
             Some(step) if self.letter(0) == Some('Z') && self.touches(0) => self.refuse_multiples(step),
             _ if self.letter(0).is_some() && self.touches(0) && self.text.contains('=') => {

@@ -65,8 +65,7 @@ impl Parser<'_> {
         };
         let start = first.start as usize;
         let titles = (0..start).rev().map(|index| self.token(index)).find(|token| token.gap == Gap::Line);
-        let is_untitled = titles
-            .is_some_and(|token| token.tabs > 0 || matches!(token.kind, Kind::Symbol(',' | ';')))
+        let is_untitled = titles.is_some_and(|token| token.tabs > 0 || token.kind.is_comma())
             && matches!(
                 self.token(start.saturating_sub(1)).kind,
                 Kind::Letter(_) | Kind::Word(_) | Kind::Number
