@@ -22,6 +22,25 @@ fn stored_links_open_on_the_same_answer_and_step() {
     }
 }
 
+/// `scripts/compare` recorded these from the release.
+#[test]
+fn recorded_addresses_open_as_they_did() {
+    let recorded = include_str!("stored/e0ebd11.jsonl").lines();
+    let recorded = recorded.map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
+    let addresses: Vec<_> = recorded.filter(|case| case["input"].is_string()).collect();
+    assert!(addresses.len() > 100);
+    for case in addresses {
+        let opened = screen(case["input"].as_str().unwrap());
+        assert_eq!(opened.fault, None, "{case}");
+        let data = opened.answer.map(|answer| answer.data);
+        assert_eq!(data.as_deref(), case["answer"]["data"].as_str(), "{case}");
+        if let Some(step) = case["answer"]["step"].as_str() {
+            let shown = opened.working.unwrap();
+            assert_eq!(format!("Step {} of {}", shown.first + 1, shown.count), step, "{case}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
 
