@@ -34,7 +34,11 @@ impl Sub for Exponent {
 
     /// By how much the one exceeds the other, and 0 if it does not.
     fn sub(self, other: Self) -> Self {
-        if self == Self::INFINITE && self > other { self } else { Self(self.0.saturating_sub(other.0)) }
+        if self == Self::INFINITE && self > other {
+            self
+        } else {
+            Self(self.0.saturating_sub(other.0))
+        }
     }
 }
 
@@ -97,7 +101,10 @@ pub fn sort(columns: &mut [Column]) {
 /// The turns of sorted columns, from left to right.
 pub fn turns(sorted: &[Column]) -> impl Iterator<Item = Turn> {
     sorted.iter().scan(Exponent::ZERO, |sum, &column| {
-        let turn = Turn { column, received: *sum };
+        let turn = Turn {
+            column,
+            received: *sum,
+        };
         *sum = *sum + turn.excess();
         Some(turn)
     })

@@ -61,7 +61,12 @@ impl Error {
     }
 
     fn new(code: ErrorCode, message: String) -> Self {
-        Self { code, message, span: None, readings: Vec::new() }
+        Self {
+            code,
+            message,
+            span: None,
+            readings: Vec::new(),
+        }
     }
 
     pub(crate) fn syntax(message: impl Into<String>) -> Self {
@@ -82,14 +87,29 @@ impl Error {
 
     pub(crate) fn ambiguous(doubt: &str, readings: Vec<String>) -> Self {
         let message = format!("{doubt} Write “{}”.", readings.join("” or “"));
-        Self { readings, ..Self::new(ErrorCode::Ambiguous, message) }
+        Self {
+            readings,
+            ..Self::new(ErrorCode::Ambiguous, message)
+        }
     }
 
     /// Keeps only the readings that pass a test, unless none does.
     pub(crate) fn retain_readings(self, is_sound: impl Fn(&str) -> bool) -> Self {
-        let sound: Vec<_> = self.readings.iter().filter(|reading| is_sound(reading)).cloned().collect();
-        match self.message.split_once(" Write “").filter(|_| !sound.is_empty()) {
-            Some((doubt, _)) => Self { span: self.span, ..Self::ambiguous(doubt, sound) },
+        let sound: Vec<_> = self
+            .readings
+            .iter()
+            .filter(|reading| is_sound(reading))
+            .cloned()
+            .collect();
+        match self
+            .message
+            .split_once(" Write “")
+            .filter(|_| !sound.is_empty())
+        {
+            Some((doubt, _)) => Self {
+                span: self.span,
+                ..Self::ambiguous(doubt, sound)
+            },
             None => self,
         }
     }

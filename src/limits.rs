@@ -42,7 +42,11 @@ pub const SEARCH: Limit = limit(3_000_000, "maps to try in a search of Aut(G)");
 impl Limit {
     /// The error that names this limit.
     pub fn exceeded(self) -> Error {
-        Error::limit(format!("This is past the limit of {} {}.", grouped(self.most), self.counts))
+        Error::limit(format!(
+            "This is past the limit of {} {}.",
+            grouped(self.most),
+            self.counts
+        ))
     }
 
     /// Refuses a count above the limit.
@@ -52,7 +56,11 @@ impl Limit {
 
     /// Refuses an amount, known before the work is done, above the limit.
     pub fn check_estimate(self, amount: f64) -> Result<()> {
-        if amount <= self.most as f64 { Ok(()) } else { Err(self.exceeded()) }
+        if amount <= self.most as f64 {
+            Ok(())
+        } else {
+            Err(self.exceeded())
+        }
     }
 }
 

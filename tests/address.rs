@@ -12,12 +12,18 @@ use proptest::prelude::*;
 #[test]
 fn stored_links_open_on_the_same_answer_and_step() {
     for line in include_str!("stored/links.tsv").lines() {
-        let [link, answer, sentence] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let [link, answer, sentence] = line.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
         let opened = screen(&State::new(Address::parse(link)).address.to_string());
-        assert_eq!(opened.answer.map_or("hidden".into(), |answer| answer.data), answer, "{link}");
-        let shown = opened
-            .working
-            .map_or("-".into(), |shown| abelia::api::rich::plain(&shown.steps[0].panels[0].sentence));
+        assert_eq!(
+            opened.answer.map_or("hidden".into(), |answer| answer.data),
+            answer,
+            "{link}"
+        );
+        let shown = opened.working.map_or("-".into(), |shown| {
+            abelia::api::rich::plain(&shown.steps[0].panels[0].sentence)
+        });
         assert!(shown.contains(sentence), "{link}: {shown}");
     }
 }
@@ -36,7 +42,11 @@ fn recorded_addresses_open_as_they_did() {
         assert_eq!(data.as_deref(), case["answer"]["data"].as_str(), "{case}");
         if let Some(step) = case["answer"]["step"].as_str() {
             let shown = opened.working.unwrap();
-            assert_eq!(format!("Step {} of {}", shown.first + 1, shown.count), step, "{case}");
+            assert_eq!(
+                format!("Step {} of {}", shown.first + 1, shown.count),
+                step,
+                "{case}"
+            );
         }
     }
 }
@@ -60,7 +70,10 @@ proptest! {
 fn a_run_of_keys_is_one_entry_in_the_history() {
     let typed = |state: &State, text: &str| state.after(Action::Type(Key::G, text.into()));
     let first = typed(&State::new(Address::parse("step=4")), "Z");
-    assert_eq!([first.history, typed(&first, "Z4").history], [History::Push, History::Replace]);
+    assert_eq!(
+        [first.history, typed(&first, "Z4").history],
+        [History::Push, History::Replace]
+    );
     assert!(!first.address.has(Key::Step));
     assert_eq!(typed(&first, "").address.get(Key::G), "");
 }
@@ -68,9 +81,14 @@ fn a_run_of_keys_is_one_entry_in_the_history() {
 #[test]
 fn typed_text_comes_along_to_another_view_and_an_example_does_not() {
     let in_orbits = |link| {
-        State::new(Address::parse(link)).after(Action::Follow(vec![(Key::View, "orbits".into())])).address
+        State::new(Address::parse(link))
+            .after(Action::Follow(vec![(Key::View, "orbits".into())]))
+            .address
     };
-    assert_eq!(in_orbits("g=Z9&x=3&step=2").to_string(), "view=orbits&g=Z9&x=3");
+    assert_eq!(
+        in_orbits("g=Z9&x=3&step=2").to_string(),
+        "view=orbits&g=Z9&x=3"
+    );
     assert_eq!(in_orbits("").get(Key::G), "Z2 x Z8");
 }
 
@@ -83,7 +101,10 @@ fn only_an_x_that_the_page_picked_is_dropped() {
             .address
             .has(Key::X)
     };
-    assert_eq!(["view=orbits", "view=orbits&g=Z2xZ2&x=(1,1)"].map(after), [false, true]);
+    assert_eq!(
+        ["view=orbits", "view=orbits&g=Z2xZ2&x=(1,1)"].map(after),
+        [false, true]
+    );
 }
 
 #[test]
@@ -94,8 +115,19 @@ fn embed_code_escapes_what_was_typed() {
         r#"view="quotient" g="&quot;&gt;&lt;b&gt;&#10;&#39;" answer="hidden"></abelia-playground>"#
     ));
     assert!(site.iframe(&address, 500).contains(r#""https://example.edu/abelia/#view=quotient&amp;g=%22%3E%3Cb%3E%0A%27&amp;answer=hidden&amp;embed=1""#));
-    assert!(["javascript:alert(1)", "https://a\"b", ""].iter().all(|typed| Site::hosted(typed).is_none()));
-    let pages =
-        ["file:///abelia.html", "http://localhost:8080/", "http://127.0.0.1/", "https://example.edu/"];
-    assert_eq!(pages.map(|page| Site::new(page).is_local()), [true, true, true, false]);
+    assert!(
+        ["javascript:alert(1)", "https://a\"b", ""]
+            .iter()
+            .all(|typed| Site::hosted(typed).is_none())
+    );
+    let pages = [
+        "file:///abelia.html",
+        "http://localhost:8080/",
+        "http://127.0.0.1/",
+        "https://example.edu/",
+    ];
+    assert_eq!(
+        pages.map(|page| Site::new(page).is_local()),
+        [true, true, true, false]
+    );
 }

@@ -12,7 +12,13 @@ use proptest::sample::{Index, select};
 
 #[test]
 fn the_stated_sizes_are_within_the_limits() {
-    let rank = |text: &str| text.parse::<Presentation>().unwrap().invariant_factors().unwrap().rank();
+    let rank = |text: &str| {
+        text.parse::<Presentation>()
+            .unwrap()
+            .invariant_factors()
+            .unwrap()
+            .rank()
+    };
     assert_eq!(rank("Z4^2000/2G"), 2000);
     assert_eq!(rank(&["ZZxC2"; 200_000].join("x")), 400_000);
     assert_eq!(rank("Z4^1000000/<(1,…,1)>"), 999_999);
@@ -37,23 +43,44 @@ fn past_a_limit_the_error_names_it() {
     ];
     for (text, name) in cases {
         let error = text.parse::<Presentation>().unwrap_err();
-        assert!(error.code() == ErrorCode::Limit && error.to_string().contains(name), "{error}");
+        assert!(
+            error.code() == ErrorCode::Limit && error.to_string().contains(name),
+            "{error}"
+        );
     }
-    let error = "Z2^100000".parse::<Group>().unwrap().orbits().unwrap().automorphism_count().unwrap_err();
+    let error = "Z2^100000"
+        .parse::<Group>()
+        .unwrap()
+        .orbits()
+        .unwrap()
+        .automorphism_count()
+        .unwrap_err();
     assert!(error.to_string().contains("digits in a result"));
 }
 
 #[test]
 fn the_manual_states_every_limit() {
-    let (code, manual) = (include_str!("../src/limits.rs"), include_str!("../docs/limits.md"));
+    let (code, manual) = (
+        include_str!("../src/limits.rs"),
+        include_str!("../docs/limits.md"),
+    );
     let limits: Vec<_> = code
         .split("= limit(")
         .skip(1)
-        .map(|rest| rest.split_once("\");").unwrap().0.split_once(", \"").unwrap())
+        .map(|rest| {
+            rest.split_once("\");")
+                .unwrap()
+                .0
+                .split_once(", \"")
+                .unwrap()
+        })
         .collect();
     assert!(limits.len() > 10);
     for (most, counts) in limits {
-        assert!(manual.contains(&format!("| {} | {counts} |", most.replace('_', ","))), "{counts}");
+        assert!(
+            manual.contains(&format!("| {} | {counts} |", most.replace('_', ","))),
+            "{counts}"
+        );
     }
 }
 
@@ -62,9 +89,20 @@ fn exercise(address: &Address) {
     let mut session = Session::new(Worker);
     let shown = session.screen(address);
     assert!(shown.fault.is_none() || shown.answer.is_none());
-    assert!(shown.fault.iter().all(|fault| !fault.message.contains("fault in Abelia")));
+    assert!(
+        shown
+            .fault
+            .iter()
+            .all(|fault| !fault.message.contains("fault in Abelia"))
+    );
     if shown.fault.is_none() {
-        for format in [Format::Latex, Format::Gap, Format::Svg, Format::Answer, Format::AnswerKey] {
+        for format in [
+            Format::Latex,
+            Format::Gap,
+            Format::Svg,
+            Format::Answer,
+            Format::AnswerKey,
+        ] {
             session.reply(&Request::Export(address.clone(), format));
         }
     }
@@ -143,26 +181,41 @@ const PIECES: [&str; 66] = [
 fn mutated(texts: Vec<String>) -> impl Strategy<Value = String> {
     (
         select(texts),
-        prop::collection::vec((any::<Index>(), 0..3usize, prop::option::of(select(&PIECES[..]))), 0..4),
+        prop::collection::vec(
+            (
+                any::<Index>(),
+                0..3usize,
+                prop::option::of(select(&PIECES[..])),
+            ),
+            0..4,
+        ),
     )
         .prop_map(|(text, edits)| {
             let mut characters: Vec<_> = text.chars().collect();
             for (place, length, piece) in edits {
                 let start = place.index(characters.len() + 1);
-                characters
-                    .splice(start..characters.len().min(start + length), piece.unwrap_or_default().chars());
+                characters.splice(
+                    start..characters.len().min(start + length),
+                    piece.unwrap_or_default().chars(),
+                );
             }
             characters.into_iter().collect()
         })
 }
 
 fn texts() -> impl Strategy<Value = String> {
-    let typed = answers("typed").into_iter().map(|line| line["typed"].as_str().unwrap().to_owned());
+    let typed = answers("typed")
+        .into_iter()
+        .map(|line| line["typed"].as_str().unwrap().to_owned());
     let documented = include_str!("../docs/notation.md")
         .split('`')
         .skip(1)
         .step_by(2)
-        .map(|text| text.replace("\\|", "|").replace('⏎', "\n").replace('⇥', "\t"));
+        .map(|text| {
+            text.replace("\\|", "|")
+                .replace('⏎', "\n")
+                .replace('⇥', "\t")
+        });
     prop_oneof![3 => mutated(typed.chain(documented).collect()), 1 => prop::collection::vec(select(&PIECES[..]), 0..12).prop_map(|pieces| pieces.concat())]
 }
 
@@ -183,17 +236,33 @@ fn addresses() -> impl Strategy<Value = Address> {
     ];
     let elements = || {
         mutated(
-            ["", "", "0", "(1,2)", "(2,3)", "(1,…,1)", "7", "a", "<(1,0),(0,2)>", "2G"]
-                .map(String::from)
-                .into(),
+            [
+                "",
+                "",
+                "0",
+                "(1,2)",
+                "(2,3)",
+                "(1,…,1)",
+                "7",
+                "a",
+                "<(1,0),(0,2)>",
+                "2G",
+            ]
+            .map(String::from)
+            .into(),
         )
     };
     let others = prop::collection::vec(
-        (select(&Key::NAMES[4..]), select(values.split(' ').collect::<Vec<_>>())),
+        (
+            select(&Key::NAMES[4..]),
+            select(values.split(' ').collect::<Vec<_>>()),
+        ),
         0..6,
     );
     (
-        select(vec!["quotient", "quotient", "compare", "orbits", "practice"]),
+        select(vec![
+            "quotient", "quotient", "compare", "orbits", "practice",
+        ]),
         prop_oneof![select(groups.map(String::from).to_vec()), texts()],
         elements(),
         elements(),
@@ -204,7 +273,9 @@ fn addresses() -> impl Strategy<Value = Address> {
             [(Key::View, view), (Key::G, &g), (Key::X, &x), (Key::Y, &y)]
                 .into_iter()
                 .for_each(|(key, value)| address.set(key, value));
-            others.into_iter().for_each(|((key, _), value)| address.push(key, value));
+            others
+                .into_iter()
+                .for_each(|((key, _), value)| address.push(key, value));
             address
         })
 }
@@ -240,6 +311,12 @@ fn what_fuzzing_has_found_stays_mended() {
     for line in include_str!("stored/findings.tsv").lines() {
         let (link, outcome) = line.split_once('\t').unwrap();
         exercise(&Address::parse(link));
-        assert_eq!(screen(link).answer.map_or("refused".into(), |answer| answer.data), outcome, "{link}");
+        assert_eq!(
+            screen(link)
+                .answer
+                .map_or("refused".into(), |answer| answer.data),
+            outcome,
+            "{link}"
+        );
     }
 }

@@ -9,7 +9,10 @@ use common::{answers, integers, listed, seeded};
 use proptest::prelude::*;
 
 fn read(text: &str) -> Result<String, Error> {
-    Ok(text.parse::<Presentation>()?.invariant_factors()?.to_string())
+    Ok(text
+        .parse::<Presentation>()?
+        .invariant_factors()?
+        .to_string())
 }
 
 /// Checks that an ambiguous text offers two readings that work.
@@ -30,9 +33,14 @@ fn the_table_of_typed_text_holds() {
         match text.parse::<Presentation>() {
             Ok(read) => {
                 assert!(line["error"].is_null(), "{line}");
-                assert_eq!(listed(&read.invariant_factors().unwrap()), integers(&line["quotient"]), "{line}");
+                assert_eq!(
+                    listed(&read.invariant_factors().unwrap()),
+                    integers(&line["quotient"]),
+                    "{line}"
+                );
                 assert!(
-                    line["factors"].is_null() || read.group().factors() == integers(&line["factors"]),
+                    line["factors"].is_null()
+                        || read.group().factors() == integers(&line["factors"]),
                     "{line}"
                 );
             }
@@ -47,26 +55,52 @@ fn the_table_of_typed_text_holds() {
 /// The rows of the manual's tables: some spellings in backticks, and then what they give.
 fn documented_rows(heading: &str) -> Vec<(Vec<String>, String)> {
     let manual = include_str!("../docs/notation.md");
-    let section = manual.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
+    let section = manual
+        .split("\n## ")
+        .find(|section| section.starts_with(heading))
+        .unwrap();
     let mut examples: Vec<(Vec<String>, String)> = Vec::new();
-    for row in section.lines().filter(|line| line.starts_with('|') && line.contains('`')) {
+    for row in section
+        .lines()
+        .filter(|line| line.starts_with('|') && line.contains('`'))
+    {
         let mut spellings: Vec<_> = row.split('`').skip(1).step_by(2).collect();
         let result = spellings.pop().unwrap();
-        let typed = |spelling: &str| spelling.replace("\\|", "|").replace('⏎', "\n").replace('⇥', "\t");
-        examples.push((spellings.into_iter().map(typed).collect(), result.to_owned()));
+        let typed = |spelling: &str| {
+            spelling
+                .replace("\\|", "|")
+                .replace('⏎', "\n")
+                .replace('⇥', "\t")
+        };
+        examples.push((
+            spellings.into_iter().map(typed).collect(),
+            result.to_owned(),
+        ));
     }
-    assert!(examples.iter().map(|(spellings, _)| spellings.len()).sum::<usize>() > 5);
+    assert!(
+        examples
+            .iter()
+            .map(|(spellings, _)| spellings.len())
+            .sum::<usize>()
+            > 5
+    );
     examples
 }
 
 fn documented(heading: &str) -> impl Iterator<Item = (String, String)> {
     let rows = documented_rows(heading).into_iter();
-    rows.flat_map(|(spellings, result)| spellings.into_iter().map(move |text| (text, result.clone())))
+    rows.flat_map(|(spellings, result)| {
+        spellings
+            .into_iter()
+            .map(move |text| (text, result.clone()))
+    })
 }
 
 #[test]
 fn the_manuals_groups_are_read_as_it_says() {
-    let examples = ["Groups", "Quotients", "Relations"].into_iter().flat_map(documented);
+    let examples = ["Groups", "Quotients", "Relations"]
+        .into_iter()
+        .flat_map(documented);
     let wrong: Vec<_> = examples
         .map(|(text, meant)| (read(&text), meant, text))
         .filter(|(got, meant, _)| got.as_ref() != Ok(meant))
@@ -78,7 +112,11 @@ fn the_manuals_groups_are_read_as_it_says() {
 fn the_manuals_elements_are_read_as_it_says() {
     let group: Group = "Z6 x Z8 x Z8 x Z10".parse().unwrap();
     for (text, meant) in documented("Elements") {
-        assert_eq!(group.parse_element(&text).map(|x| x.to_string()), Ok(meant), "{text}");
+        assert_eq!(
+            group.parse_element(&text).map(|x| x.to_string()),
+            Ok(meant),
+            "{text}"
+        );
     }
 }
 
@@ -101,7 +139,11 @@ fn a_coset_is_read_only_in_its_own_quotient() {
             let multiples = |n: u32| (0..12).map(|k| k * n % 12).collect::<BTreeSet<_>>();
             let quotient: Presentation = format!("Z12/<{a}>").parse().unwrap();
             let read = quotient.parse_generators(&format!("5 + <{b}>"));
-            assert_eq!(read.is_ok(), multiples(a) == multiples(b), "<{a}> and <{b}>");
+            assert_eq!(
+                read.is_ok(),
+                multiples(a) == multiples(b),
+                "<{a}> and <{b}>"
+            );
         }
     }
     for (group, text, place) in [
@@ -113,8 +155,14 @@ fn a_coset_is_read_only_in_its_own_quotient() {
         ("U(20)", "3<9>", "<9>"),
     ] {
         let read: Presentation = group.parse().unwrap();
-        for error in [read.parse_element(text).unwrap_err(), read.parse_generators(text).unwrap_err()] {
-            assert_eq!((error.code(), &text[error.span().unwrap()]), (ErrorCode::Mismatch, place));
+        for error in [
+            read.parse_element(text).unwrap_err(),
+            read.parse_generators(text).unwrap_err(),
+        ] {
+            assert_eq!(
+                (error.code(), &text[error.span().unwrap()]),
+                (ErrorCode::Mismatch, place)
+            );
         }
     }
 }
@@ -134,11 +182,21 @@ fn the_manuals_refusals_are_refused() {
 fn saved_files_are_read_like_clean_text() {
     let tables = [
         (vec![vec!["2"], vec!["12"], vec!["8"]], "C2 x C4 x C24"),
-        (vec![vec!["2", "-4", "0"], vec!["0", "6", "12"]], "C2 x C6 x Z"),
+        (
+            vec![vec!["2", "-4", "0"], vec!["0", "6", "12"]],
+            "C2 x C6 x Z",
+        ),
     ];
     for (rows, meant) in tables {
         for separator in [",", ", ", ";", "\t", " ", " | ", " & "] {
-            for line_end in ["\n", "\r\n", "\r", "\n\n", &format!("\r\n{separator}{separator}\r\n"), " \n"] {
+            for line_end in [
+                "\n",
+                "\r\n",
+                "\r",
+                "\n\n",
+                &format!("\r\n{separator}{separator}\r\n"),
+                " \n",
+            ] {
                 for (before, after) in [
                     ("", ""),
                     ("\u{feff}", line_end),
@@ -183,16 +241,30 @@ fn an_error_marks_its_place() {
 
 #[test]
 fn a_reading_that_cannot_stand_in_its_place_is_not_offered() {
-    for text in ["Z_{1,000}", "Z2 x Z1,000", "U(1,000)", r"Z_{1\,000}", "Z/1,000Z"] {
+    for text in [
+        "Z_{1,000}",
+        "Z2 x Z1,000",
+        "U(1,000)",
+        r"Z_{1\,000}",
+        "Z/1,000Z",
+    ] {
         assert_eq!(read(text).unwrap_err().readings(), ["1000"], "{text}");
     }
 }
 
 #[test]
 fn a_group_of_multiples_is_told_its_isomorphism_type() {
-    for (text, name) in [("3Z/12Z", "Z4."), ("4ℤ/8ℤ", "Z2."), ("8Z_20", "Z5."), ("2Z", "Z.")] {
+    for (text, name) in [
+        ("3Z/12Z", "Z4."),
+        ("4ℤ/8ℤ", "Z2."),
+        ("8Z_20", "Z5."),
+        ("2Z", "Z."),
+    ] {
         let message = read(text).unwrap_err().to_string();
-        assert!(message.contains(&format!("isomorphic to {name}")), "{text}: {message}");
+        assert!(
+            message.contains(&format!("isomorphic to {name}")),
+            "{text}: {message}"
+        );
     }
 }
 
@@ -200,7 +272,8 @@ fn a_group_of_multiples_is_told_its_isomorphism_type() {
 fn generators_are_an_element_a_list_or_a_subgroup() {
     let read: Presentation = "Z4 x Z6".parse().unwrap();
     let quotient = |text| {
-        read.parse_generators(text).map(|generators| read.group().quotient(&generators).unwrap().to_string())
+        read.parse_generators(text)
+            .map(|generators| read.group().quotient(&generators).unwrap().to_string())
     };
     for (text, meant) in [
         ("(2,3)", "C12"),
@@ -221,11 +294,32 @@ fn generators_are_an_element_a_list_or_a_subgroup() {
     ] {
         assert_eq!(quotient(text).as_deref(), Ok(meant), "{text}");
     }
-    for text in ["(1,2,3)", "1", "(1,2), (3)", "(1,2) + (1,2,3)", "{(1,1)}", "H = <(2,0)> + K"] {
-        assert_eq!(quotient(text).unwrap_err().code(), ErrorCode::Mismatch, "{text}");
+    for text in [
+        "(1,2,3)",
+        "1",
+        "(1,2), (3)",
+        "(1,2) + (1,2,3)",
+        "{(1,1)}",
+        "H = <(2,0)> + K",
+    ] {
+        assert_eq!(
+            quotient(text).unwrap_err().code(),
+            ErrorCode::Mismatch,
+            "{text}"
+        );
     }
-    for text in ["<(2,0)> + H", "(1,1)(1,0)", "<(2,0)> + (1,1)", "1 ⊕ 2", "[1] + [2]"] {
-        assert_eq!(quotient(text).unwrap_err().code(), ErrorCode::Syntax, "{text}");
+    for text in [
+        "<(2,0)> + H",
+        "(1,1)(1,0)",
+        "<(2,0)> + (1,1)",
+        "1 ⊕ 2",
+        "[1] + [2]",
+    ] {
+        assert_eq!(
+            quotient(text).unwrap_err().code(),
+            ErrorCode::Syntax,
+            "{text}"
+        );
     }
 }
 

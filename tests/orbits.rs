@@ -9,29 +9,55 @@ use common::{answers, brute, element, integer, integers, listed, seeded, words};
 use proptest::prelude::*;
 
 fn all(orbits: &Orbits) -> Vec<Orbit<'_>> {
-    (0u32..).map_while(|place| orbits.get(&place.into())).collect()
+    (0u32..)
+        .map_while(|place| orbits.get(&place.into()))
+        .collect()
 }
 
 #[test]
 fn orbits_are_gaps() {
     for line in answers("orbits") {
-        let orbits = Group::new(integers(&line["group"])).unwrap().orbits().unwrap();
+        let orbits = Group::new(integers(&line["group"]))
+            .unwrap()
+            .orbits()
+            .unwrap();
         let ours = |orbit: &Orbit| {
-            (orbit.size().unwrap(), orbit.element_order(), listed(&orbit.quotient().unwrap()))
+            (
+                orbit.size().unwrap(),
+                orbit.element_order(),
+                listed(&orbit.quotient().unwrap()),
+            )
         };
         let gaps = line["orbits"].as_array().unwrap().iter();
         let gaps = gaps.map(|orbit| {
-            (integer(&orbit["size"]), integer(&orbit["elementOrder"]), integers(&orbit["quotient"]))
+            (
+                integer(&orbit["size"]),
+                integer(&orbit["elementOrder"]),
+                integers(&orbit["quotient"]),
+            )
         });
-        assert_eq!(all(&orbits).iter().map(ours).collect::<BTreeSet<_>>(), gaps.collect(), "{line}");
-        assert_eq!(orbits.count(), line["orbits"].as_array().unwrap().len().into());
-        assert_eq!(orbits.automorphism_count().unwrap(), integer(&line["automorphismCount"]));
+        assert_eq!(
+            all(&orbits).iter().map(ours).collect::<BTreeSet<_>>(),
+            gaps.collect(),
+            "{line}"
+        );
+        assert_eq!(
+            orbits.count(),
+            line["orbits"].as_array().unwrap().len().into()
+        );
+        assert_eq!(
+            orbits.automorphism_count().unwrap(),
+            integer(&line["automorphismCount"])
+        );
     }
 }
 
 #[test]
 fn orbits_equal_brute_force_up_to_order_256() {
-    for orders in brute::groups(256).iter().flat_map(|orders| [orders.clone(), brute::scrambled(orders)]) {
+    for orders in brute::groups(256)
+        .iter()
+        .flat_map(|orders| [orders.clone(), brute::scrambled(orders)])
+    {
         let group = Group::new(orders.iter().copied()).unwrap();
         let orbits = group.orbits().unwrap();
         let mut found = BTreeSet::new();
@@ -44,13 +70,28 @@ fn orbits_equal_brute_force_up_to_order_256() {
                 orbits.automorphism_count().unwrap()
             );
             assert!(
-                orbit.reduced_forms().chain([orbit.representative()]).all(|x| members.contains(&words(&x)))
+                orbit
+                    .reduced_forms()
+                    .chain([orbit.representative()])
+                    .all(|x| members.contains(&words(&x)))
             );
-            assert!(members.iter().all(|x| orbits.of(&element(&group, x)).unwrap().place() == orbit.place()));
+            assert!(
+                members
+                    .iter()
+                    .all(|x| orbits.of(&element(&group, x)).unwrap().place() == orbit.place())
+            );
             found.insert(members);
         }
-        assert_eq!(found, brute::orbits(&orders).into_iter().collect(), "{orders:?}");
-        let census = brute::census(brute::elements(&orders).iter().map(|x| brute::order_of(&orders, x)));
+        assert_eq!(
+            found,
+            brute::orbits(&orders).into_iter().collect(),
+            "{orders:?}"
+        );
+        let census = brute::census(
+            brute::elements(&orders)
+                .iter()
+                .map(|x| brute::order_of(&orders, x)),
+        );
         for order in 1..=orders.iter().product() {
             assert_eq!(
                 group.count_elements_of_order(&order.into()).unwrap(),
@@ -63,14 +104,25 @@ fn orbits_equal_brute_force_up_to_order_256() {
 #[test]
 fn edges_are_the_endomorphisms_with_nothing_between() {
     for orders in brute::groups(128) {
-        let orbits = Group::new(orders.iter().copied()).unwrap().orbits().unwrap();
+        let orbits = Group::new(orders.iter().copied())
+            .unwrap()
+            .orbits()
+            .unwrap();
         let orbits = all(&orbits);
-        let members: Vec<_> = orbits.iter().map(|orbit| words(&orbit.representative())).collect();
-        let reaches =
-            |a: usize, b: usize| a != b && brute::has_endomorphism(&orders, &members[a], &members[b]);
-        let covers = |a, b| reaches(a, b) && !(0..orbits.len()).any(|c| reaches(a, c) && reaches(c, b));
+        let members: Vec<_> = orbits
+            .iter()
+            .map(|orbit| words(&orbit.representative()))
+            .collect();
+        let reaches = |a: usize, b: usize| {
+            a != b && brute::has_endomorphism(&orders, &members[a], &members[b])
+        };
+        let covers =
+            |a, b| reaches(a, b) && !(0..orbits.len()).any(|c| reaches(a, c) && reaches(c, b));
         let places = |fits: &dyn Fn(usize) -> bool| {
-            (0..orbits.len()).filter(|&b| fits(b)).map(Integer::from).collect::<BTreeSet<_>>()
+            (0..orbits.len())
+                .filter(|&b| fits(b))
+                .map(Integer::from)
+                .collect::<BTreeSet<_>>()
         };
         for (a, orbit) in orbits.iter().enumerate() {
             assert_eq!(

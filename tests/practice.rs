@@ -23,7 +23,11 @@ fn seeds_give_the_problems_that_they_always_gave() {
     let pinned = include_str!("stored/seeds.tsv");
     assert!(pinned.lines().count() > 100);
     for (address, statement) in pinned.lines().map(|line| line.split_once('\t').unwrap()) {
-        assert_eq!(prose(&attempt(address, &[]).problem).lines().nth(1), Some(statement), "{address}");
+        assert_eq!(
+            prose(&attempt(address, &[]).problem).lines().nth(1),
+            Some(statement),
+            "{address}"
+        );
     }
 }
 
@@ -44,12 +48,31 @@ fn all_right_work_passes() {
             "erase:f",
             "answer:C2 x C8 x C8",
         ],
-        &[FILLED, "take:2", "add:2", "erase:e", "take:3", "add:0", "erase:f", "aside", "answer:8, 1, 2, 8"],
-        &["fill:inf;0;1;2;1;2;3;3", "aside", "take:2", "add:2", "erase:e", "aside", "answer:ℤ₈² ⊕ U(4)"],
+        &[
+            FILLED,
+            "take:2",
+            "add:2",
+            "erase:e",
+            "take:3",
+            "add:0",
+            "erase:f",
+            "aside",
+            "answer:8, 1, 2, 8",
+        ],
+        &[
+            "fill:inf;0;1;2;1;2;3;3",
+            "aside",
+            "take:2",
+            "add:2",
+            "erase:e",
+            "aside",
+            "answer:ℤ₈² ⊕ U(4)",
+        ],
     ];
     for moves in ways {
         assert!(
-            (1..=moves.len()).all(|count| attempt(PAPER, &moves[..count]).feedback.unwrap().is_right),
+            (1..=moves.len())
+                .all(|count| attempt(PAPER, &moves[..count]).feedback.unwrap().is_right),
             "{moves:?}"
         );
         assert_eq!(attempt(PAPER, moves).task, None);
@@ -87,7 +110,9 @@ fn each_mistake_gets_its_own_hint() {
         );
         assert_eq!(after.task, attempt(problem, before).task);
     }
-    let copied = attempt("g=Z4&x=2&kind=quotient", &["answer:Z4/<2>"]).feedback.unwrap();
+    let copied = attempt("g=Z4&x=2&kind=quotient", &["answer:Z4/<2>"])
+        .feedback
+        .unwrap();
     assert!(!copied.is_right && copied.unread.is_some());
 }
 
@@ -100,10 +125,19 @@ fn any_accepted_moves_lead_to_the_right_answer() {
         let valuations = steps(&revealed)
             .into_iter()
             .filter(|step| step.panels[0].sentence.starts_with("Count how often"));
-        let mut fills = valuations
-            .map(|step| format!("fill:{}", cells(tables(&step.panels[0].blocks)[0]).concat().join(";")));
+        let mut fills = valuations.map(|step| {
+            format!(
+                "fill:{}",
+                cells(tables(&step.panels[0].blocks)[0]).concat().join(";")
+            )
+        });
         let mut moves: Vec<String> = Vec::new();
-        let run = |moves: &[String]| attempt(&problem, &moves.iter().map(String::as_str).collect::<Vec<_>>());
+        let run = |moves: &[String]| {
+            attempt(
+                &problem,
+                &moves.iter().map(String::as_str).collect::<Vec<_>>(),
+            )
+        };
         while let Some(task) = run(&moves).task.filter(|task| task.verb != "answer") {
             let mut options: Vec<_> = match task.entry {
                 Entry::Table(_) => fills.next().into_iter().collect(),
@@ -113,16 +147,24 @@ fn any_accepted_moves_lead_to_the_right_answer() {
             let turn = (number + moves.len()) % options.len();
             options.rotate_left(turn);
             let is_right = |option: &String| {
-                run(&[&moves[..], std::slice::from_ref(option)].concat()).feedback.unwrap().is_right
+                run(&[&moves[..], std::slice::from_ref(option)].concat())
+                    .feedback
+                    .unwrap()
+                    .is_right
             };
             moves.push(options.into_iter().find(is_right).unwrap());
         }
         let board = prose(&run(&moves).problem);
-        let kept = board
-            .lines()
-            .filter_map(|line| line.strip_prefix("For ")?.trim_end_matches('.').split_once(" you kept "));
+        let kept = board.lines().filter_map(|line| {
+            line.strip_prefix("For ")?
+                .trim_end_matches('.')
+                .split_once(" you kept ")
+        });
         let powers: Vec<_> = kept
-            .flat_map(|(p, kept)| kept.split(", ").map(move |exponent| format!("{p}^{exponent}")))
+            .flat_map(|(p, kept)| {
+                kept.split(", ")
+                    .map(move |exponent| format!("{p}^{exponent}"))
+            })
             .collect();
         moves.push(format!("answer:{}", powers.join(", ")));
         assert_eq!(run(&moves).task, None, "{problem}");

@@ -10,7 +10,11 @@ use proptest::prelude::*;
 #[test]
 fn awkward_shapes_give_paris_diagonals() {
     for line in answers("matrices") {
-        assert_eq!(check_smith_form(&rows(&line["matrix"])), integers(&line["diagonal"]), "{line}");
+        assert_eq!(
+            check_smith_form(&rows(&line["matrix"])),
+            integers(&line["diagonal"]),
+            "{line}"
+        );
     }
 }
 
@@ -18,7 +22,10 @@ fn awkward_shapes_give_paris_diagonals() {
 fn a_matrix_may_be_empty_but_not_ragged() {
     assert_eq!(check_smith_form(&[]), []);
     assert_eq!(check_smith_form(&[vec![], vec![]]), []);
-    assert_eq!(Matrix::new([vec![1, 2], vec![3]]).unwrap_err().code(), ErrorCode::Syntax);
+    assert_eq!(
+        Matrix::new([vec![1, 2], vec![3]]).unwrap_err().code(),
+        ErrorCode::Syntax
+    );
 }
 
 fn matrices(
@@ -26,7 +33,10 @@ fn matrices(
     entry: impl Strategy<Value = i64> + Clone,
 ) -> impl Strategy<Value = Vec<Vec<Integer>>> {
     (1..=side, 1..=side).prop_flat_map(move |(height, width)| {
-        prop::collection::vec(prop::collection::vec(entry.clone().prop_map(Integer::from), width), height)
+        prop::collection::vec(
+            prop::collection::vec(entry.clone().prop_map(Integer::from), width),
+            height,
+        )
     })
 }
 

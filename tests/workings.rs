@@ -14,10 +14,17 @@ const PAPER: &str = "g=C2xC4xC8xC8&x=(2,1,2,4)";
 
 #[test]
 fn the_papers_table_appears_cell_for_cell() {
-    let shown: Vec<_> = steps(PAPER).iter().map(|step| tables(&step.panels[0].blocks)[0].clone()).collect();
+    let shown: Vec<_> = steps(PAPER)
+        .iter()
+        .map(|step| tables(&step.panels[0].blocks)[0].clone())
+        .collect();
     let written = |table: &Table| {
         let cell = |cell: &abelia::api::model::Cell| {
-            if cell.mark == Mark::Struck { "·".into() } else { plain(&cell.text) }
+            if cell.mark == Mark::Struck {
+                "·".into()
+            } else {
+                plain(&cell.text)
+            }
         };
         table
             .rows
@@ -36,7 +43,10 @@ fn the_papers_table_appears_cell_for_cell() {
         "0·3·/·1·3",
         "0·3·/·1·3",
     ];
-    assert_eq!(shown[1..9].iter().map(written).collect::<Vec<_>>(), expected);
+    assert_eq!(
+        shown[1..9].iter().map(written).collect::<Vec<_>>(),
+        expected
+    );
     assert_eq!(shown.len(), 10);
     assert_eq!(
         plain(&steps(PAPER)[3].panels[0].sentence),
@@ -47,7 +57,11 @@ fn the_papers_table_appears_cell_for_cell() {
 fn numbers(table: &Table) -> Vec<Vec<i128>> {
     cells(table)
         .iter()
-        .map(|row| row.iter().map(|cell| cell.replace('−', "-").parse().unwrap()).collect())
+        .map(|row| {
+            row.iter()
+                .map(|cell| cell.replace('−', "-").parse().unwrap())
+                .collect()
+        })
         .collect()
 }
 
@@ -55,9 +69,24 @@ fn numbers(table: &Table) -> Vec<Vec<i128>> {
 fn replay(matrix: &mut [Vec<i128>], formula: &str) {
     let formula = plain(formula).replace('−', "-");
     let words: Vec<_> = formula.split(' ').collect();
-    let line = |word: &str| word.rsplit(['r', 'c']).next().unwrap().parse::<usize>().unwrap() - 1;
-    let (is_row, target, source) = (formula.starts_with('r'), line(words[0]), line(words[words.len() - 1]));
-    for place in 0..if is_row { matrix[0].len() } else { matrix.len() } {
+    let line = |word: &str| {
+        word.rsplit(['r', 'c'])
+            .next()
+            .unwrap()
+            .parse::<usize>()
+            .unwrap()
+            - 1
+    };
+    let (is_row, target, source) = (
+        formula.starts_with('r'),
+        line(words[0]),
+        line(words[words.len() - 1]),
+    );
+    for place in 0..if is_row {
+        matrix[0].len()
+    } else {
+        matrix.len()
+    } {
         let [(a, b), (c, d)] =
             [target, source].map(|line| if is_row { (line, place) } else { (place, line) });
         match words[..] {
@@ -133,7 +162,10 @@ fn an_automorphism_is_the_one_a_person_would_find() {
     ];
     for (pair, formula, moves) in cases {
         let address = format!("view=compare&method=moves&{pair}");
-        assert_eq!(prose(&screen(&address).blocks).lines().nth(1), Some(formula));
+        assert_eq!(
+            prose(&screen(&address).blocks).lines().nth(1),
+            Some(formula)
+        );
         let steps = steps(&address);
         assert_eq!(steps.len(), moves + 1, "{pair}");
         assert!(plain(&steps[moves].panels[0].sentence).contains("= y"));
@@ -144,7 +176,10 @@ fn an_automorphism_is_the_one_a_person_would_find() {
 fn the_map_is_the_textbooks() {
     let shown = steps("g=Z4xZ6/<(2,3)>&method=cosets");
     assert!(prose(&shown[0].panels[0].blocks).contains("(a, b) ↦ 3a + 2b mod 12"));
-    assert_eq!(cells(tables(&shown[0].panels[0].blocks)[1])[3], ["3", "4", "{(1, 0), (3, 3)"]);
+    assert_eq!(
+        cells(tables(&shown[0].panels[0].blocks)[1])[3],
+        ["3", "4", "{(1, 0), (3, 3)"]
+    );
 }
 
 #[test]
@@ -152,12 +187,23 @@ fn the_papers_way_to_the_orbits_equals_brute_force_up_to_order_256() {
     for orders in &brute::groups(256)[1..] {
         let blocks = screen(&format!("view=orbits&g={orders:?}")).blocks;
         let mut sizes = vec![1];
-        for table in tables(&blocks).into_iter().filter(|table| table.label.starts_with("Reduced forms")) {
-            let by_orbit: std::collections::BTreeMap<_, usize> =
-                cells(table).into_iter().map(|row| (row[2].clone(), row[3].parse().unwrap())).collect();
-            sizes = sizes.iter().flat_map(|size| by_orbit.values().map(move |own| size * own)).collect();
+        for table in tables(&blocks)
+            .into_iter()
+            .filter(|table| table.label.starts_with("Reduced forms"))
+        {
+            let by_orbit: std::collections::BTreeMap<_, usize> = cells(table)
+                .into_iter()
+                .map(|row| (row[2].clone(), row[3].parse().unwrap()))
+                .collect();
+            sizes = sizes
+                .iter()
+                .flat_map(|size| by_orbit.values().map(move |own| size * own))
+                .collect();
         }
-        let mut expected: Vec<_> = brute::orbits(orders).iter().map(|orbit| orbit.len()).collect();
+        let mut expected: Vec<_> = brute::orbits(orders)
+            .iter()
+            .map(|orbit| orbit.len())
+            .collect();
         sizes.sort_unstable();
         expected.sort_unstable();
         assert_eq!(sizes, expected, "{orders:?}");
@@ -169,7 +215,10 @@ fn a_filter_lists_exactly_the_orbits_of_that_order() {
     let group = "view=orbits&g=Z4xZ48xZ288";
     let all = export(group, Format::OrbitsCsv).unwrap();
     for order in 1..=288 {
-        let expected: Vec<_> = all.lines().filter(|line| line.contains(&format!("\",{order},"))).collect();
+        let expected: Vec<_> = all
+            .lines()
+            .filter(|line| line.contains(&format!("\",{order},")))
+            .collect();
         let filtered = export(&format!("{group}&order={order}"), Format::OrbitsCsv).unwrap();
         assert_eq!(filtered.lines().skip(1).collect::<Vec<_>>(), expected);
         assert_eq!(expected.is_empty(), 288 % order != 0);
@@ -183,7 +232,10 @@ fn tables_export_whole_and_unrounded() {
         "order,elements\r\n1,1\r\n2,3\r\n4,4\r\n"
     );
     let csv = export("view=orbits&g=2^64", Format::OrbitsCsv).unwrap();
-    assert_eq!(csv.lines().nth(1), Some(r#"1,1,"=""18446744073709551616""","=""9223372036854775808""",C1"#));
+    assert_eq!(
+        csv.lines().nth(1),
+        Some(r#"1,1,"=""18446744073709551616""","=""9223372036854775808""",C1"#)
+    );
 }
 
 #[test]
@@ -191,20 +243,40 @@ fn huge_counts_are_factored_or_marked_as_approximate() {
     let fours = screen("view=orbits&g=C4^512");
     assert_eq!(cells(tables(&fours.blocks)[0])[0][2], "2^512 · (2^512 − 1)");
     // log₁₀ of 2^(2·512²) · 0.288788… is 157825.87…
-    assert_eq!(plain(&fours.answer.unwrap().facts[0]), "4^512 elements · ≈ 7.5 · 10^157825 automorphisms");
+    assert_eq!(
+        plain(&fours.answer.unwrap().facts[0]),
+        "4^512 elements · ≈ 7.5 · 10^157825 automorphisms"
+    );
     // Each prime gives p⁴⁸(p − 1)².
-    let facts = |group| plain(&screen(&format!("view=orbits&g={group}")).answer.unwrap().facts[0]);
-    assert_eq!(facts("10^20,10^10"), "10^30 elements · 2^52 · 5^48 automorphisms");
+    let facts = |group| {
+        plain(
+            &screen(&format!("view=orbits&g={group}"))
+                .answer
+                .unwrap()
+                .facts[0],
+        )
+    };
+    assert_eq!(
+        facts("10^20,10^10"),
+        "10^30 elements · 2^52 · 5^48 automorphisms"
+    );
     // φ(2¹⁰⁰ · 7³) = 2⁹⁹ · 7² · 6.
     assert!(facts("2^100*7^3").ends_with("· 2^100 · 7^2 · 3 automorphisms"));
     assert!(facts("25*10^12").starts_with("25 · 10^12 elements"));
     let orders: Vec<_> = (1..=70).map(|k| format!("2^{k}")).collect();
     assert_eq!(
-        screen(&format!("view=orbits&g={}", orders.join(","))).answer.unwrap().data,
+        screen(&format!("view=orbits&g={}", orders.join(",")))
+            .answer
+            .unwrap()
+            .data,
         (1u128 << 70).to_string()
     );
     assert!(
-        screen("view=orbits&g=(2^89-1)*(2^107-1)").fault.unwrap().message.contains("could not be factored")
+        screen("view=orbits&g=(2^89-1)*(2^107-1)")
+            .fault
+            .unwrap()
+            .message
+            .contains("could not be factored")
     );
 }
 
@@ -212,17 +284,29 @@ fn huge_counts_are_factored_or_marked_as_approximate() {
 fn the_orders_of_elements_ascend_from_page_to_page() {
     let orders = |first: u32| -> Vec<u32> {
         let blocks = screen(&format!("view=orbits&g=Z720&orders={first}")).blocks;
-        let table = tables(&blocks).into_iter().find(|table| table.label.ends_with("each order")).unwrap();
-        table.rows.iter().map(|row| plain(&row[0].text).parse().unwrap()).collect()
+        let table = tables(&blocks)
+            .into_iter()
+            .find(|table| table.label.ends_with("each order"))
+            .unwrap();
+        table
+            .rows
+            .iter()
+            .map(|row| plain(&row[0].text).parse().unwrap())
+            .collect()
     };
-    assert_eq!([orders(1), orders(17)].concat(), (1..=720).filter(|d| 720 % d == 0).collect::<Vec<_>>());
+    assert_eq!(
+        [orders(1), orders(17)].concat(),
+        (1..=720).filter(|d| 720 % d == 0).collect::<Vec<_>>()
+    );
 }
 
 #[test]
 fn a_large_lattice_is_drawn_for_some_levels_around_the_selection() {
     // In a cyclic p-group the orbits form a chain, and pᵏ lies k edges below the top.
     let blocks = screen("view=orbits&g=2^60&x=2^30").blocks;
-    let Some(Block::Figure(figure)) = flat(&blocks).get(1) else { panic!() };
+    let Some(Block::Figure(figure)) = flat(&blocks).get(1) else {
+        panic!()
+    };
     let nodes = figure.shapes.iter().filter_map(|shape| match &shape.form {
         Form::Button(_, changes, _) => Some(changes[0].1.parse::<u64>().unwrap().ilog2()),
         _ => None,
@@ -234,7 +318,10 @@ fn a_large_lattice_is_drawn_for_some_levels_around_the_selection() {
 fn an_elements_order_is_given_with_the_group_that_it_is_in() {
     let reading = |address| plain(&screen(address).readings[1].text);
     assert_eq!(reading("g=<a,b|3a+6b,4b>&x=2b"), "Read as 2b");
-    assert_eq!(reading("g=ZxZ/<(2,2)>&x=(1,1)"), "Read as (1, 1), of infinite order in ℤ × ℤ");
+    assert_eq!(
+        reading("g=ZxZ/<(2,2)>&x=(1,1)"),
+        "Read as (1, 1), of infinite order in ℤ × ℤ"
+    );
     let headline = |address| plain(&screen(address).answer.unwrap().headline);
     assert_eq!(headline("g=<a,b|4a,4b>&x=2a"), "G ≅ ℤ4 × ℤ4");
     assert_eq!(headline("g=<a,b|4a,4b>&x=<2a,2b>"), "G/H ≅ ℤ2 × ℤ2");
@@ -246,21 +333,38 @@ fn a_round_number_has_brackets_where_it_would_be_misread() {
     assert!(reason.contains("In G/(2 · 10^9)G ≅"), "{reason}");
     // 2·10⁹ is 2 modulo 3, and 1 modulo the rest of this modulus.
     let latex = export("g=U(5999999997)&x=2", Format::Latex).unwrap();
-    assert!(latex.replace(' ', "").contains(r"(2\cdot10^{9})^{1}"), "{latex}");
+    assert!(
+        latex.replace(' ', "").contains(r"(2\cdot10^{9})^{1}"),
+        "{latex}"
+    );
 }
 
 #[test]
 fn a_million_columns_are_seen_through_a_window() {
-    let shown = screen("g=C4^1000000&x=(1,...,1)&step=500004").working.unwrap();
+    let shown = screen("g=C4^1000000&x=(1,...,1)&step=500004")
+        .working
+        .unwrap();
     assert_eq!(shown.count, 1_000_006);
     assert_eq!(shown.steps[0].window.unwrap().columns(), 499_997..500_005);
 }
 
 #[test]
 fn a_hidden_answer_waits_for_the_last_step_or_a_click() {
-    let is_shown = |more: &str| screen(&format!("{PAPER}&answer=hidden&{more}")).answer.is_some();
+    let is_shown = |more: &str| {
+        screen(&format!("{PAPER}&answer=hidden&{more}"))
+            .answer
+            .is_some()
+    };
     assert_eq!(
-        ["", "step=9", "step=10", "step=999", "reveal=1", "method=cosets"].map(is_shown),
+        [
+            "",
+            "step=9",
+            "step=10",
+            "step=999",
+            "reveal=1",
+            "method=cosets"
+        ]
+        .map(is_shown),
         [false, false, true, true, true, false]
     );
     let hidden = screen("view=compare&g=Z8&x=1&y=3&answer=hidden");

@@ -29,10 +29,19 @@ pub enum View {
 }
 
 impl View {
-    pub const ALL: [Self; 5] = [Self::Quotient, Self::Compare, Self::Orbits, Self::Practice, Self::Speed];
+    pub const ALL: [Self; 5] = [
+        Self::Quotient,
+        Self::Compare,
+        Self::Orbits,
+        Self::Practice,
+        Self::Speed,
+    ];
 
     pub fn named(name: &str) -> Self {
-        Self::ALL.into_iter().find(|view| view.name() == name).unwrap_or(Self::Quotient)
+        Self::ALL
+            .into_iter()
+            .find(|view| view.name() == name)
+            .unwrap_or(Self::Quotient)
     }
 
     pub fn name(self) -> &'static str {
@@ -61,7 +70,11 @@ impl Address {
     /// Reads any text. An unknown key is passed over, and a stray `%` stands for itself.
     pub fn parse(text: &str) -> Self {
         let mut address = Self::default();
-        for (name, value) in text.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('=')) {
+        for (name, value) in text
+            .trim_start_matches('#')
+            .split('&')
+            .filter_map(|pair| pair.split_once('='))
+        {
             let value = percent_decode_str(value).decode_utf8_lossy();
             match Key::NAMES.iter().find(|known| known.1 == name) {
                 Some(&(key @ (Key::Move | Key::Slide), _)) => address.push(key, &value),
@@ -73,7 +86,10 @@ impl Address {
     }
 
     pub fn all(&self, key: Key) -> impl Iterator<Item = &str> {
-        self.0.iter().filter(move |pair| pair.0 == key).map(|pair| &*pair.1)
+        self.0
+            .iter()
+            .filter(move |pair| pair.0 == key)
+            .map(|pair| &*pair.1)
     }
 
     pub fn has(&self, key: Key) -> bool {
@@ -101,7 +117,10 @@ impl Address {
     }
 
     pub fn push(&mut self, key: Key, value: &str) {
-        self.0.insert(self.0.partition_point(|pair| pair.0 <= key), (key, value.into()));
+        self.0.insert(
+            self.0.partition_point(|pair| pair.0 <= key),
+            (key, value.into()),
+        );
     }
 
     /// An empty value removes the key. Only `g` stays, since without it the page opens on an example.
@@ -117,11 +136,23 @@ impl Address {
     }
 
     pub fn without(&self, keys: &[Key]) -> Self {
-        Self(self.0.iter().filter(|pair| !keys.contains(&pair.0)).cloned().collect())
+        Self(
+            self.0
+                .iter()
+                .filter(|pair| !keys.contains(&pair.0))
+                .cloned()
+                .collect(),
+        )
     }
 
     pub fn only(&self, keys: &[Key]) -> Self {
-        Self(self.0.iter().filter(|pair| keys.contains(&pair.0)).cloned().collect())
+        Self(
+            self.0
+                .iter()
+                .filter(|pair| keys.contains(&pair.0))
+                .cloned()
+                .collect(),
+        )
     }
 
     pub fn pairs(&self) -> impl Iterator<Item = (Key, &str)> {
@@ -135,7 +166,16 @@ impl Address {
 
     /// The part that the answer depends on.
     pub fn question(&self) -> Self {
-        self.only(&[Key::View, Key::G, Key::X, Key::Y, Key::Kind, Key::Level, Key::Seed, Key::Problem])
+        self.only(&[
+            Key::View,
+            Key::G,
+            Key::X,
+            Key::Y,
+            Key::Kind,
+            Key::Level,
+            Key::Seed,
+            Key::Problem,
+        ])
     }
 
     /// Whether the answer waits for the last step or a click.

@@ -14,7 +14,9 @@ use crate::limits;
 impl Session {
     pub(super) fn export(&mut self, address: &Address, format: Format) -> Result<String, Fault> {
         if matches!(format, Format::Problems | Format::AnswerKey) {
-            return Ok(latex::document(&self.sheet(address, format == Format::AnswerKey)?));
+            return Ok(latex::document(
+                &self.sheet(address, format == Format::AnswerKey)?,
+            ));
         }
         let mut address = if address.view() == View::Practice {
             super::practice::posed(address)?.1
@@ -25,22 +27,36 @@ impl Session {
         if format == Format::Latex {
             return Ok(latex::document(&self.solution(&address)?));
         }
-        let question = self.current(&address).question.as_ref().map_err(Fault::clone)?;
+        let question = self
+            .current(&address)
+            .question
+            .as_ref()
+            .map_err(Fault::clone)?;
         let group = &question.read.group;
         let nothing = || Error::unsupported("There is nothing of this kind to export here.");
         Ok(match (format, &question.subject) {
             (Format::Answer, Subject::Quotient { factors, .. }) => factors.to_string(),
             (Format::Answer, Subject::Orbits { orbits, .. }) => orbits.count().to_string(),
-            (Format::Answer, Subject::Compare { phi: Some(phi), .. }) => {
-                phi.images()?.iter().zip(1..).map(|(image, j)| format!("e{j} -> {image}\n")).collect()
-            }
-            (Format::Gap, Subject::Quotient { generators, factors, .. }) => {
-                gap::quotient(group, generators, factors)?
-            }
+            (Format::Answer, Subject::Compare { phi: Some(phi), .. }) => phi
+                .images()?
+                .iter()
+                .zip(1..)
+                .map(|(image, j)| format!("e{j} -> {image}\n"))
+                .collect(),
+            (
+                Format::Gap,
+                Subject::Quotient {
+                    generators,
+                    factors,
+                    ..
+                },
+            ) => gap::quotient(group, generators, factors)?,
             (Format::Gap, Subject::Compare { pair: [x, y], .. }) => {
                 gap::verdict(group, [x, y], group.are_automorphic(x, y)?)?
             }
-            (Format::Gap, Subject::Orbits { orbits, .. }) => gap::orbit_count(group, &orbits.count())?,
+            (Format::Gap, Subject::Orbits { orbits, .. }) => {
+                gap::orbit_count(group, &orbits.count())?
+            }
             (Format::OrbitsCsv, Subject::Orbits { orbits, .. }) => {
                 browser(question, orbits, None, &address)?.orbits_csv()?
             }
@@ -58,9 +74,16 @@ impl Session {
         self.fill(address, &mut screen)?;
         let mut blocks = Vec::new();
         for reading in screen.readings {
-            let name = if reading.key == Key::G { "The group" } else { "The element" };
-            let letter =
-                if reading.key == Key::G { String::new() } else { format!(" ${}$", reading.key.name()) };
+            let name = if reading.key == Key::G {
+                "The group"
+            } else {
+                "The element"
+            };
+            let letter = if reading.key == Key::G {
+                String::new()
+            } else {
+                format!(" ${}$", reading.key.name())
+            };
             blocks.push(Block::Text(format!(
                 "{name}{letter} is {}.",
                 reading.text.trim_start_matches("Read as ")
@@ -88,9 +111,16 @@ impl Session {
 
 /// The figures on a screen as one SVG, if it has any.
 fn picture(screen: &Screen) -> Option<String> {
-    let panels = screen.working.iter().flat_map(|shown| &shown.steps).flat_map(|step| &step.panels);
+    let panels = screen
+        .working
+        .iter()
+        .flat_map(|shown| &shown.steps)
+        .flat_map(|step| &step.panels);
     let mut figures = Vec::new();
-    panels.map(|panel| &panel.blocks).chain([&screen.blocks]).for_each(|blocks| gather(blocks, &mut figures));
+    panels
+        .map(|panel| &panel.blocks)
+        .chain([&screen.blocks])
+        .for_each(|blocks| gather(blocks, &mut figures));
     (!figures.is_empty()).then(|| svg::document(&figures))
 }
 

@@ -12,7 +12,11 @@ use crate::quotient::classes::Classes;
 use crate::smith::Matrix;
 
 /// The longest list, matrix and text that are worth carrying over from JavaScript.
-pub const CAPACITY: [u64; 3] = [limits::RANK.most, limits::GENERATOR_ENTRIES.most, limits::TEXT.most];
+pub const CAPACITY: [u64; 3] = [
+    limits::RANK.most,
+    limits::GENERATOR_ENTRIES.most,
+    limits::TEXT.most,
+];
 
 pub enum Input {
     Text(String),
@@ -30,7 +34,11 @@ pub struct Failure {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self { error, argument: None, place: None }
+        Self {
+            error,
+            argument: None,
+            place: None,
+        }
     }
 }
 
@@ -43,14 +51,25 @@ impl Input {
         other: impl FnOnce(Self) -> Result<T>,
     ) -> std::result::Result<T, Failure> {
         let Self::Text(typed) = self else {
-            return other(self).map_err(|error| Failure { argument: Some(argument), ..error.into() });
+            return other(self).map_err(|error| Failure {
+                argument: Some(argument),
+                ..error.into()
+            });
         };
         text(&typed).map_err(|error| {
             let units = |bytes: usize| {
-                typed.get(..bytes).map_or(0, |before| before.chars().map(char::len_utf16).sum())
+                typed
+                    .get(..bytes)
+                    .map_or(0, |before| before.chars().map(char::len_utf16).sum())
             };
-            let place = error.span().map_or(0..units(typed.len()), |span| units(span.start)..units(span.end));
-            Failure { error, argument: Some(argument), place: Some(place) }
+            let place = error.span().map_or(0..units(typed.len()), |span| {
+                units(span.start)..units(span.end)
+            });
+            Failure {
+                error,
+                argument: Some(argument),
+                place: Some(place),
+            }
         })
     }
 
@@ -67,13 +86,21 @@ impl Input {
         self.read(
             "matrix",
             |_| Err(not_rows()),
-            |given| if let Self::Rows(rows) = given { Matrix::new(rows) } else { Err(not_rows()) },
+            |given| {
+                if let Self::Rows(rows) = given {
+                    Matrix::new(rows)
+                } else {
+                    Err(not_rows())
+                }
+            },
         )
     }
 
     /// The group, perhaps with a subgroup.
     pub fn presentation(self) -> std::result::Result<Presentation, Failure> {
-        self.read("group", str::parse, |orders| Ok(Group::new(orders.numbers()?)?.into()))
+        self.read("group", str::parse, |orders| {
+            Ok(Group::new(orders.numbers()?)?.into())
+        })
     }
 
     /// The group, which may not be a quotient.
@@ -83,7 +110,9 @@ impl Input {
             read.undivided()?;
             Ok(read)
         };
-        self.read("group", whole, |orders| Ok(Group::new(orders.numbers()?)?.into()))
+        self.read("group", whole, |orders| {
+            Ok(Group::new(orders.numbers()?)?.into())
+        })
     }
 
     pub fn element(
@@ -104,7 +133,10 @@ impl Input {
             "generators",
             |text| read.parse_generators(text),
             |given| match given {
-                Self::Rows(rows) => rows.into_iter().map(|row| read.group.element(row)).collect(),
+                Self::Rows(rows) => rows
+                    .into_iter()
+                    .map(|row| read.group.element(row))
+                    .collect(),
                 flat => Ok(vec![read.group.element(flat.numbers()?)?]),
             },
         )?;
@@ -128,17 +160,24 @@ pub struct OrbitRow {
 /// At most `limit` orbits from `offset` on. Their size is checked before any is worked out.
 pub fn orbit_rows(group: &Group, offset: &Integer, limit: &Integer) -> Result<Vec<OrbitRow>> {
     if *offset < Integer::ZERO || *limit < Integer::ZERO {
-        return Err(Error::syntax("The offset and the limit cannot be negative."));
+        return Err(Error::syntax(
+            "The offset and the limit cannot be negative.",
+        ));
     }
     let orbits = group.orbits()?;
-    let count =
-        usize::try_from((orbits.count() - offset).clamp(Integer::ZERO, limit.clone())).unwrap_or(usize::MAX);
-    limits::RESULT_ENTRIES.check_estimate(count as f64 * (2.0 * group.factors().len() as f64 + 8.0))?;
-    let page: Vec<_> = (0..count).map_while(|index| orbits.get(&(offset + index))).collect();
+    let count = usize::try_from((orbits.count() - offset).clamp(Integer::ZERO, limit.clone()))
+        .unwrap_or(usize::MAX);
+    limits::RESULT_ENTRIES
+        .check_estimate(count as f64 * (2.0 * group.factors().len() as f64 + 8.0))?;
+    let page: Vec<_> = (0..count)
+        .map_while(|index| orbits.get(&(offset + index)))
+        .collect();
     let digits: f64 = group.factors().iter().map(log10).sum();
     if digits * count as f64 > limits::RESULT_DIGITS.most as f64 {
         limits::RESULT_DIGITS.check_estimate(
-            page.iter().map(|orbit| orbit.count(Sylow::size).log10() + digits.min(1e4)).sum(),
+            page.iter()
+                .map(|orbit| orbit.count(Sylow::size).log10() + digits.min(1e4))
+                .sum(),
         )?;
     }
     let row = |orbit: &crate::Orbit| {
@@ -185,8 +224,12 @@ impl Word for i32 {
 
 /// A group and `K` elements, merged straight from machine words. `None` leaves anything unusual,
 /// errors too, to the general path.
-fn classes_of_words<W: Word, const K: usize>(orders: &[W], elements: [&[W]; K]) -> Option<Classes<K>> {
-    if limits::RANK.check(orders.len()).is_err() || elements.iter().any(|x| x.len() != orders.len()) {
+fn classes_of_words<W: Word, const K: usize>(
+    orders: &[W],
+    elements: [&[W]; K],
+) -> Option<Classes<K>> {
+    if limits::RANK.check(orders.len()).is_err() || elements.iter().any(|x| x.len() != orders.len())
+    {
         return None;
     }
     let mut is_sound = true;
@@ -214,7 +257,12 @@ pub fn quotient_of_words(orders: &[f64], x: &[f64]) -> Option<InvariantFactors> 
 /// Numbers as the JavaScript wrapper packs them: doubles, with a NaN for each of the `long` ones,
 /// which are decimal or have `x` before their hexadecimal digits. Rows have their `lengths`.
 pub fn unpack(words: &[f64], long: &str, lengths: Option<&[u32]>) -> Result<Input> {
-    if lengths.is_some() { limits::GENERATOR_ENTRIES } else { limits::RANK }.check(words.len())?;
+    if lengths.is_some() {
+        limits::GENERATOR_ENTRIES
+    } else {
+        limits::RANK
+    }
+    .check(words.len())?;
     limits::GENERATOR_ENTRIES.check(lengths.map_or(0, <[_]>::len))?;
     limits::TOTAL_DIGITS.check(long.len())?;
     let mut long = long.split(',');
@@ -223,8 +271,9 @@ pub fn unpack(words: &[f64], long: &str, lengths: Option<&[u32]>) -> Result<Inpu
             return Ok((word as i64).into());
         };
         limits::DIGITS.check(text.trim_start_matches(['+', '-', 'x']).len())?;
-        let number =
-            text.strip_prefix('x').map_or_else(|| text.parse(), |hex| Integer::from_str_radix(hex, 16));
+        let number = text
+            .strip_prefix('x')
+            .map_or_else(|| text.parse(), |hex| Integer::from_str_radix(hex, 16));
         number.map_err(|_| Error::syntax("This is not an integer."))
     });
     Ok(match lengths {

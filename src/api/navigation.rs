@@ -49,7 +49,9 @@ pub struct State {
 fn dependents(key: Key) -> &'static [Key] {
     use Key::{All, Column, Move, Orbit, Order, Orders, Prime, Reveal, Row, Sheet, Step, X};
     match key {
-        Key::View => &[Step, All, Column, Reveal, Move, Sheet, Orbit, Row, Order, Orders, Prime],
+        Key::View => &[
+            Step, All, Column, Reveal, Move, Sheet, Orbit, Row, Order, Orders, Prime,
+        ],
         Key::G => &[Step, Column, Reveal, Move, Orbit, Row, Order, Orders, Prime],
         Key::X | Key::Y => &[Step, Column, Reveal, Move, Orbit],
         Key::Kind | Key::Level | Key::Seed | Key::Problem => &[Step, Column, Reveal, Move],
@@ -68,14 +70,21 @@ impl Address {
             return self.in_view(View::named(name));
         }
         let mut next = self.clone();
-        changes.iter().for_each(|(key, _)| next.remove(dependents(*key)));
-        changes.iter().for_each(|(key, value)| next.set(*key, value));
+        changes
+            .iter()
+            .for_each(|(key, _)| next.remove(dependents(*key)));
+        changes
+            .iter()
+            .for_each(|(key, value)| next.set(*key, value));
         next.with_example()
     }
 
     /// A view that has fields, and no group, opens on its first example.
     fn with_example(mut self) -> Self {
-        if let Some(example) = examples::of(self.view()).next().filter(|_| !self.has(Key::G)) {
+        if let Some(example) = examples::of(self.view())
+            .next()
+            .filter(|_| !self.has(Key::G))
+        {
             for (key, typed) in [Key::G, Key::X, Key::Y].into_iter().zip(example.typed) {
                 if !self.has(key) {
                     self.set(key, typed);
@@ -94,9 +103,9 @@ impl Address {
             Key::Problem,
             Key::Family,
         ]);
-        let is_example = examples::of(self.view())
-            .next()
-            .is_some_and(|example| example.typed == [Key::G, Key::X, Key::Y].map(|key| self.get(key)));
+        let is_example = examples::of(self.view()).next().is_some_and(|example| {
+            example.typed == [Key::G, Key::X, Key::Y].map(|key| self.get(key))
+        });
         if is_example || view == View::Practice {
             next.remove(&[Key::G, Key::X, Key::Y]);
         }
@@ -112,29 +121,44 @@ impl Address {
                 .map(|slide| Self::parse(slide).only(&SLIDE).with_example())
                 .collect();
         }
-        let offered =
-            examples::of(self.view()).take(4).map(|example| Self::default().follow(&example.link().changes));
+        let offered = examples::of(self.view())
+            .take(4)
+            .map(|example| Self::default().follow(&example.link().changes));
         let own = self.only(&SLIDE);
         let others: Vec<_> = offered
-            .filter(|slide| slide.only(&[Key::G, Key::X, Key::Y]) != own.only(&[Key::G, Key::X, Key::Y]))
+            .filter(|slide| {
+                slide.only(&[Key::G, Key::X, Key::Y]) != own.only(&[Key::G, Key::X, Key::Y])
+            })
             .collect();
         [own].into_iter().chain(others).collect()
     }
 
     fn set_slides(&mut self, slides: &[Self]) {
         self.remove(&[Key::Slide]);
-        slides.iter().for_each(|slide| self.push(Key::Slide, &slide.to_string()));
+        slides
+            .iter()
+            .for_each(|slide| self.push(Key::Slide, &slide.to_string()));
     }
 }
 
 impl State {
     pub fn new(address: Address) -> Self {
         let (is_x_picked, address) = (!address.has(Key::X), address.with_example());
-        Self { opened: address.clone(), address, history: History::Keep, typing: None, is_x_picked }
+        Self {
+            opened: address.clone(),
+            address,
+            history: History::Keep,
+            typing: None,
+            is_x_picked,
+        }
     }
 
     pub fn after(&self, action: Action) -> Self {
-        let mut next = Self { history: History::Push, typing: None, ..self.clone() };
+        let mut next = Self {
+            history: History::Push,
+            typing: None,
+            ..self.clone()
+        };
         match action {
             Action::Open(address) => return Self::new(address),
             Action::Type(key, text) => {
@@ -142,7 +166,11 @@ impl State {
                 if key == Key::X {
                     next.address.remove(&[Key::Row]);
                 }
-                next.history = if self.typing == Some(key) { History::Replace } else { History::Push };
+                next.history = if self.typing == Some(key) {
+                    History::Replace
+                } else {
+                    History::Push
+                };
                 (next.typing, next.is_x_picked) = (Some(key), self.is_x_picked && key != Key::X);
             }
             Action::Follow(changes) => {
@@ -150,15 +178,19 @@ impl State {
                 next.is_x_picked |= next.address.get(Key::X) != self.address.get(Key::X);
             }
             Action::Step(index) => {
-                (next.address, next.history) =
-                    (self.address.follow(&[(Key::Step, (index + 1).to_string())]), History::Replace);
+                (next.address, next.history) = (
+                    self.address.follow(&[(Key::Step, (index + 1).to_string())]),
+                    History::Replace,
+                );
             }
             Action::Move(made) => {
                 next.address.push(Key::Move, &made);
                 next.history = History::Replace;
             }
             Action::Reset => next.address = self.opened.clone(),
-            Action::AddSlide => next.address.push(Key::Slide, &self.address.only(&SLIDE).to_string()),
+            Action::AddSlide => next
+                .address
+                .push(Key::Slide, &self.address.only(&SLIDE).to_string()),
             Action::RemoveSlide(place) => {
                 let slides: Vec<_> = self
                     .address
@@ -172,15 +204,22 @@ impl State {
             }
             Action::Present(place) => {
                 let slides = self.address.slides();
-                let Some(slide) = slides.get(place) else { return self.clone() };
-                next.address = self.address.follow(&SLIDE.map(|key| (key, slide.get(key).to_owned())));
+                let Some(slide) = slides.get(place) else {
+                    return self.clone();
+                };
+                next.address = self
+                    .address
+                    .follow(&SLIDE.map(|key| (key, slide.get(key).to_owned())));
                 next.address.set_slides(&slides);
                 next.address.set(Key::Present, &(place + 1).to_string());
                 next.is_x_picked = true;
             }
             Action::DropPicked if self.is_x_picked && self.typing == Some(Key::G) => {
-                (next.address, next.history, next.typing) =
-                    (self.address.without(&[Key::X]), History::Replace, self.typing);
+                (next.address, next.history, next.typing) = (
+                    self.address.without(&[Key::X]),
+                    History::Replace,
+                    self.typing,
+                );
             }
             Action::DropPicked => return self.clone(),
         }

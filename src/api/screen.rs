@@ -78,7 +78,13 @@ pub struct Shown {
 impl Shown {
     /// The step that an address asks for, and how many there are.
     pub fn position(&self, address: &Address) -> Option<(usize, usize)> {
-        Some((address.index(Key::Step).unwrap_or(0).min(self.count.checked_sub(1)?), self.count))
+        Some((
+            address
+                .index(Key::Step)
+                .unwrap_or(0)
+                .min(self.count.checked_sub(1)?),
+            self.count,
+        ))
     }
 }
 
@@ -100,17 +106,27 @@ pub struct Fault {
 impl Fault {
     /// The fault for an error in a field's text.
     pub(super) fn new(key: Key, text: &str, error: &Error) -> Self {
-        let parts = error
-            .span()
-            .and_then(|span| Some((text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?)));
-        let excerpt = parts.filter(|parts| !parts.1.is_empty()).map(|(before, place, after)| {
-            let start = before.char_indices().rev().nth(CONTEXT).map_or(0, |(at, _)| at);
-            [
-                format!("{}{}", if start > 0 { "…" } else { "" }, &before[start..]),
-                shortened(place, 2 * CONTEXT),
-                shortened(after, CONTEXT),
-            ]
+        let parts = error.span().and_then(|span| {
+            Some((
+                text.get(..span.start)?,
+                text.get(span.clone())?,
+                text.get(span.end..)?,
+            ))
         });
+        let excerpt = parts
+            .filter(|parts| !parts.1.is_empty())
+            .map(|(before, place, after)| {
+                let start = before
+                    .char_indices()
+                    .rev()
+                    .nth(CONTEXT)
+                    .map_or(0, |(at, _)| at);
+                [
+                    format!("{}{}", if start > 0 { "…" } else { "" }, &before[start..]),
+                    shortened(place, 2 * CONTEXT),
+                    shortened(after, CONTEXT),
+                ]
+            });
         let fix = |reading: &String| {
             let (before, _, after) = parts?;
             Some(Link::new(
@@ -141,5 +157,7 @@ impl From<Error> for Fault {
 }
 
 fn shortened(text: &str, most: usize) -> String {
-    text.char_indices().nth(most).map_or_else(|| text.into(), |(at, _)| format!("{}…", &text[..at]))
+    text.char_indices()
+        .nth(most)
+        .map_or_else(|| text.into(), |(at, _)| format!("{}…", &text[..at]))
 }

@@ -48,7 +48,11 @@ pub struct Session {
 
 impl Session {
     pub fn new(host: impl Host + 'static) -> Self {
-        Self { host: Box::new(host), current: None, race: None }
+        Self {
+            host: Box::new(host),
+            current: None,
+            race: None,
+        }
     }
 
     pub fn reply(&mut self, request: &Request) -> Reply {
@@ -82,7 +86,11 @@ impl Session {
         };
         match filled {
             Ok(()) => screen,
-            Err(fault) => Screen { readings: screen.readings, fault: Some(fault), ..Screen::default() },
+            Err(fault) => Screen {
+                readings: screen.readings,
+                fault: Some(fault),
+                ..Screen::default()
+            },
         }
     }
 
@@ -97,7 +105,9 @@ impl Session {
                 host.progress("Finding the answer");
                 let is_small = read.group.factors().len() <= 100
                     && read.group.factors().iter().all(|order| bits(order) <= 64);
-                (is_small || !host.is_on_main_thread()).then_some(()).ok_or_else(too_large_here)
+                (is_small || !host.is_on_main_thread())
+                    .then_some(())
+                    .ok_or_else(too_large_here)
             };
             let is_too_long = host.is_on_main_thread() && asked.size() > 4000;
             let question = if is_too_long {
@@ -105,11 +115,20 @@ impl Session {
             } else {
                 Question::new(address, &mut readings, &admit)
             };
-            Current { asked, readings, question, working: None }
+            Current {
+                asked,
+                readings,
+                question,
+                working: None,
+            }
         })
     }
 
-    pub(super) fn fill(&mut self, address: &Address, screen: &mut Screen) -> std::result::Result<(), Fault> {
+    pub(super) fn fill(
+        &mut self,
+        address: &Address,
+        screen: &mut Screen,
+    ) -> std::result::Result<(), Fault> {
         screen.readings = self.current(address).readings.clone();
         self.host.progress("Preparing the working");
         let current = self.current(address);
@@ -121,7 +140,9 @@ impl Session {
             .is_some_and(|shown| shown.count > 1 && shown.first + shown.steps.len() == shown.count);
         match &question.subject {
             Subject::Unfinished => {
-                screen.blocks = vec![Block::Text("Type two elements, $x$ and $y$, to compare them.".into())]
+                screen.blocks = vec![Block::Text(
+                    "Type two elements, $x$ and $y$, to compare them.".into(),
+                )]
             }
             _ if address.hides_answer() && !is_at_end => screen.withheld = Some(question.asked()),
             Subject::Orbits { orbits, x } => {
@@ -155,11 +176,23 @@ impl Current {
         let mut tabs = question.tabs();
         // That there are moves gives the verdict away, and the map shows the quotient.
         tabs.retain(|tab| {
-            !address.hides_answer() || ![MOVES, COSETS].contains(tab) || tab.0 == address.get(Key::Method)
+            !address.hides_answer()
+                || ![MOVES, COSETS].contains(tab)
+                || tab.0 == address.get(Key::Method)
         });
-        let tab = *tabs.iter().find(|tab| tab.0 == address.get(Key::Method)).or(tabs.first())?;
+        let tab = *tabs
+            .iter()
+            .find(|tab| tab.0 == address.get(Key::Method))
+            .or(tabs.first())?;
         self.working.take_if(|kept| kept.0 != tab);
-        Some((tabs, tab, &self.working.get_or_insert_with(|| (tab, question.working(tab))).1))
+        Some((
+            tabs,
+            tab,
+            &self
+                .working
+                .get_or_insert_with(|| (tab, question.working(tab)))
+                .1,
+        ))
     }
 
     fn shown(&mut self, address: &Address) -> Option<Shown> {
@@ -168,15 +201,20 @@ impl Current {
             .iter()
             .map(|tab| Link::new(tab.1, &[(Key::Method, tab.0)]).current(*tab == chosen))
             .collect();
-        let excused = |excuse| Shown { excuse: Some(excuse), ..Shown::default() };
+        let excused = |excuse| Shown {
+            excuse: Some(excuse),
+            ..Shown::default()
+        };
         let shown = match working {
             Err(error) => excused(format!("This working cannot be shown. {error}")),
             Ok(_) if chosen == COSETS && address.hides_answer() => {
                 excused("The map waits for the answer.".into())
             }
             Ok(working) => {
-                let (count, step) =
-                    (working.len(), address.index(Key::Step).unwrap_or(0).min(working.len() - 1));
+                let (count, step) = (
+                    working.len(),
+                    address.index(Key::Step).unwrap_or(0).min(working.len() - 1),
+                );
                 let (first, length) = if address.is_on(Key::All) {
                     (step - step % STEPS_AT_ONCE, STEPS_AT_ONCE)
                 } else {
@@ -184,7 +222,12 @@ impl Current {
                 };
                 let steps = (first..count.min(first + length))
                     .map(|index| working.step(index, address.index(Key::Column)));
-                Shown { count, first, steps: steps.collect(), ..Shown::default() }
+                Shown {
+                    count,
+                    first,
+                    steps: steps.collect(),
+                    ..Shown::default()
+                }
             }
         };
         Some(Shown { tabs, ..shown })
@@ -210,7 +253,11 @@ pub(super) fn browser<'a>(
             .ok()
             .map(|read| read.coordinates()[0].clone())
             .filter(|number| *number >= Integer::ONE);
-        faults.extend(number.is_none().then(|| (key, "Type a positive whole number.".to_owned())));
+        faults.extend(
+            number
+                .is_none()
+                .then(|| (key, "Type a positive whole number.".to_owned())),
+        );
         number
     };
     let [orbit, row, orders_row] =
@@ -224,6 +271,17 @@ pub(super) fn browser<'a>(
         (orbit.is_some() && selected.is_none())
             .then(|| (Key::Orbit, "There are not that many orbits.".into())),
     );
-    let choices = Choices { row, orders_row: orders_row.unwrap_or_default(), order, prime, faults };
-    Ok(Browser { writer: &question.writer, orbits, selected, choices })
+    let choices = Choices {
+        row,
+        orders_row: orders_row.unwrap_or_default(),
+        order,
+        prime,
+        faults,
+    };
+    Ok(Browser {
+        writer: &question.writer,
+        orbits,
+        selected,
+        choices,
+    })
 }

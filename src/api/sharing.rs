@@ -6,7 +6,8 @@ use crate::explain::link::Key;
 
 /// What is on the screen, without what belongs to this reader alone.
 pub fn shared(address: &Address, hides_answer: bool) -> Address {
-    let mut shared = address.without(&[Key::Move, Key::Reveal, Key::Present, Key::Slide, Key::Embed]);
+    let mut shared =
+        address.without(&[Key::Move, Key::Reveal, Key::Present, Key::Slide, Key::Embed]);
     shared.set(Key::View, address.view().name());
     shared.set(Key::Answer, if hides_answer { "hidden" } else { "" });
     shared
@@ -23,17 +24,33 @@ impl Site {
     /// The site at an address that someone typed, if that is one on the web.
     pub fn hosted(typed: &str) -> Option<Self> {
         let page = typed.trim().split('#').next()?;
-        let page = if page.contains(':') { page.into() } else { format!("https://{page}") };
-        let rest = page.strip_prefix("https://").or(page.strip_prefix("http://"))?;
+        let page = if page.contains(':') {
+            page.into()
+        } else {
+            format!("https://{page}")
+        };
+        let rest = page
+            .strip_prefix("https://")
+            .or(page.strip_prefix("http://"))?;
         let is_sound = rest.starts_with(char::is_alphanumeric)
             && !rest.contains(|letter: char| letter.is_whitespace() || "\"'<>\\".contains(letter));
         let is_complete = page.ends_with('/') || page.ends_with(".html") || page.contains('?');
-        is_sound.then(|| Self(if is_complete { page.clone() } else { format!("{page}/") }))
+        is_sound.then(|| {
+            Self(if is_complete {
+                page.clone()
+            } else {
+                format!("{page}/")
+            })
+        })
     }
 
     /// Whether only this computer can open it.
     pub fn is_local(&self) -> bool {
-        let Some(rest) = self.0.strip_prefix("https://").or(self.0.strip_prefix("http://")) else {
+        let Some(rest) = self
+            .0
+            .strip_prefix("https://")
+            .or(self.0.strip_prefix("http://"))
+        else {
             return true;
         };
         let host = rest.split(['/', ':']).next().unwrap_or_default();
@@ -62,7 +79,11 @@ impl Site {
         let page = self.0.split('?').next().unwrap_or_default();
         let folder = escape(page.rsplit_once('/').map_or(page, |parts| parts.0));
         let attribute = |(key, value): (Key, &str)| {
-            format!(" {}=\"{}\"", key.name(), escape(value).replace('\n', "&#10;"))
+            format!(
+                " {}=\"{}\"",
+                key.name(),
+                escape(value).replace('\n', "&#10;")
+            )
         };
         let attributes: String = address.pairs().map(attribute).collect();
         format!(

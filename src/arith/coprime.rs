@@ -17,7 +17,11 @@ fn few(base: &[Integer]) -> usize {
         length += bits(member);
         length <= 8192
     };
-    base.iter().take(32).take_while(fits).count().max(base.len().min(1))
+    base.iter()
+        .take(32)
+        .take_while(fits)
+        .count()
+        .max(base.len().min(1))
 }
 
 /// A coprime base of positive numbers, ascending.
@@ -59,7 +63,9 @@ pub fn powers_over(base: &[Integer], numbers: &[Integer]) -> Vec<Powers> {
     let tried = few(base);
     for (index, number) in numbers.iter().enumerate() {
         let mut rest = number.clone();
-        let mut own: Powers = (0..tried).filter_map(|place| divide(&mut rest, place)).collect();
+        let mut own: Powers = (0..tried)
+            .filter_map(|place| divide(&mut rest, place))
+            .collect();
         if let Ok(place) = base.binary_search(&rest) {
             own.push((place, 1));
         } else if !rest.is_one() {
@@ -84,8 +90,11 @@ fn refine(base: &mut Vec<Integer>, number: Integer) {
         if rest.is_one() {
             continue;
         }
-        let shared =
-            base.iter().map(|member| gcd(member, &rest)).enumerate().find(|(_, common)| !common.is_one());
+        let shared = base
+            .iter()
+            .map(|member| gcd(member, &rest))
+            .enumerate()
+            .find(|(_, common)| !common.is_one());
         match shared {
             Some((place, common)) => pending.extend([rest, base.swap_remove(place), common]),
             None => base.push(rest),
@@ -106,7 +115,11 @@ fn merge(mut left: Vec<Integer>, mut right: Vec<Integer>) -> Result<Vec<Integer>
         }
         merged.append(&mut pieces);
     }
-    merged.extend(left.into_iter().chain(right).filter(|member| !member.is_one()));
+    merged.extend(
+        left.into_iter()
+            .chain(right)
+            .filter(|member| !member.is_one()),
+    );
     limits::PRIMES.check(merged.len())?;
     limits::PRIME_DIGITS.check_estimate(merged.iter().map(log10).sum())?;
     Ok(merged)

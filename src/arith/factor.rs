@@ -61,7 +61,11 @@ pub fn factor(n: &Integer, effort: &mut Effort) -> Result<Vec<Factor>> {
     }
     pieces.extend_from_slice(&primes);
     let mut rest = n.clone();
-    let power = |base| Factor { exponent: remove(&mut rest, &base), is_prime: primes.contains(&base), base };
+    let power = |base| Factor {
+        exponent: remove(&mut rest, &base),
+        is_prime: primes.contains(&base),
+        base,
+    };
     Ok(coprime::base_of(&pieces)?.into_iter().map(power).collect())
 }
 
@@ -144,10 +148,16 @@ fn rho(n: &Integer, effort: &mut Effort) -> Option<Integer> {
             hare = hare.sqr() + &one;
             differences.push(&hare - &tortoise);
         }
-        let together = differences.iter().fold(one.clone(), |all, difference| all * difference);
+        let together = differences
+            .iter()
+            .fold(one.clone(), |all, difference| all * difference);
         if !gcd(&together.residue().into(), n).is_one() {
-            let commons = differences.iter().map(|difference| gcd(&difference.residue().into(), n));
-            return commons.into_iter().find(|common| !common.is_one() && common != n);
+            let commons = differences
+                .iter()
+                .map(|difference| gcd(&difference.residue().into(), n));
+            return commons
+                .into_iter()
+                .find(|common| !common.is_one() && common != n);
         }
         if batch.is_power_of_two() {
             tortoise = hare.clone();

@@ -17,21 +17,33 @@ pub struct Cycle {
 
 impl Cycle {
     /// A power, paid for from the effort.
-    pub fn power(&self, base: &Integer, exponent: &Integer, effort: &mut Effort) -> Result<Integer> {
+    pub fn power(
+        &self,
+        base: &Integer,
+        exponent: &Integer,
+        effort: &mut Effort,
+    ) -> Result<Integer> {
         self.pay(bits(exponent), effort)?;
         Ok(power_mod(base, exponent, &self.modulus))
     }
 
     fn pay(&self, multiplications: usize, effort: &mut Effort) -> Result<()> {
         let message = "This needs a discrete logarithm in U(n) that is past the limit on effort.";
-        effort.afford(multiplications, &self.modulus).then_some(()).ok_or_else(|| Error::limit(message))
+        effort
+            .afford(multiplications, &self.modulus)
+            .then_some(())
+            .ok_or_else(|| Error::limit(message))
     }
 
     /// The index of ⟨residue⟩, which is its logarithm up to a unit.
     pub fn index(&self, residue: &Integer, effort: &mut Effort) -> Result<Integer> {
         let mut index = Integer::ONE;
         for Factor { base, exponent, .. } in &self.primes {
-            let mut part = self.power(residue, &(&self.order / base.pow(*exponent as usize)), effort)?;
+            let mut part = self.power(
+                residue,
+                &(&self.order / base.pow(*exponent as usize)),
+                effort,
+            )?;
             let mut spare = *exponent as usize;
             while spare > 0 && !part.is_one() {
                 part = self.power(&part, base, effort)?;
@@ -46,7 +58,12 @@ impl Cycle {
     pub fn logarithm(&self, residue: &Integer, effort: &mut Effort) -> Result<Integer> {
         let backwards = inverse(&self.generator, &self.modulus);
         let mut logarithm = Integer::ZERO;
-        for Factor { base: prime, exponent, .. } in &self.primes {
+        for Factor {
+            base: prime,
+            exponent,
+            ..
+        } in &self.primes
+        {
             let root = self.power(&self.generator, &(&self.order / prime), effort)?;
             let (mut known, mut place) = (Integer::ZERO, Integer::ONE);
             for _ in 0..*exponent {
@@ -75,10 +92,14 @@ impl Cycle {
         // A step costs a table entry as well as a product.
         self.pay(stride.saturating_mul(16), effort)?;
         let walk = |start: Integer, step: Integer| {
-            std::iter::successors(Some(start), move |x| Some(x * &step % &self.modulus)).take(stride)
+            std::iter::successors(Some(start), move |x| Some(x * &step % &self.modulus))
+                .take(stride)
         };
         let babies: FxHashMap<Integer, usize> = walk(Integer::ONE, root.clone()).zip(0..).collect();
-        let giant = inverse(&power_mod(root, &stride.into(), &self.modulus), &self.modulus);
+        let giant = inverse(
+            &power_mod(root, &stride.into(), &self.modulus),
+            &self.modulus,
+        );
         walk(target.clone(), giant)
             .zip(0usize..)
             .find_map(|(x, giants)| Some(Integer::from(giants) * stride + *babies.get(&x)?))

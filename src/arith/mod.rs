@@ -16,7 +16,11 @@ pub type Integer = dashu_int::IBig;
 
 /// The non-negative gcd, with gcd(0, 0) = 0.
 pub fn gcd(a: &Integer, b: &Integer) -> Integer {
-    if a.is_zero() && b.is_zero() { Integer::ZERO } else { a.gcd(b).into() }
+    if a.is_zero() && b.is_zero() {
+        Integer::ZERO
+    } else {
+        a.gcd(b).into()
+    }
 }
 
 /// The lcm of two positive numbers.
@@ -26,12 +30,20 @@ pub fn lcm(a: &Integer, b: &Integer) -> Integer {
 
 /// Whether `divisor` divides `n`. Only 0 is a multiple of 0.
 pub fn divides(divisor: &Integer, n: &Integer) -> bool {
-    if divisor.is_zero() { n.is_zero() } else { (n % divisor).is_zero() }
+    if divisor.is_zero() {
+        n.is_zero()
+    } else {
+        (n % divisor).is_zero()
+    }
 }
 
 /// The least non-negative residue. Modulo 0, a number is itself.
 pub fn reduce(n: &Integer, modulus: &Integer) -> Integer {
-    if modulus.is_zero() { n.clone() } else { n.rem_euclid(modulus).into() }
+    if modulus.is_zero() {
+        n.clone()
+    } else {
+        n.rem_euclid(modulus).into()
+    }
 }
 
 /// Whether `n` is below zero.
@@ -57,7 +69,10 @@ pub fn power_mod(base: &Integer, exponent: &Integer, modulus: &Integer) -> Integ
         return Integer::ZERO;
     }
     let ring = ConstDivisor::new(modulus.unsigned_abs());
-    ring.reduce(base.clone()).pow(&exponent.unsigned_abs()).residue().into()
+    ring.reduce(base.clone())
+        .pow(&exponent.unsigned_abs())
+        .residue()
+        .into()
 }
 
 /// The number that is 1 modulo `part` and 0 modulo the coprime rest of `modulus`.
@@ -100,7 +115,9 @@ pub fn product(factors: impl IntoIterator<Item = Integer>) -> Integer {
 /// The length of |n| in bits.
 pub fn bits(n: &Integer) -> usize {
     let (_, words) = n.as_sign_words();
-    words.last().map_or(0, |top| (words.len() - 1) * dashu_int::Word::BITS as usize + top.bit_len())
+    words.last().map_or(0, |top| {
+        (words.len() - 1) * dashu_int::Word::BITS as usize + top.bit_len()
+    })
 }
 
 /// log₁₀ |n|, and 0 for 0. It sizes work and labels approximations; no answer rests on it.

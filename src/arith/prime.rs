@@ -24,12 +24,17 @@ fn is_strong_probable_prime(n: &UBig) -> bool {
     let (one, even) = (ring.reduce(1u8), n - UBig::ONE);
     let twos = even.trailing_zeros().unwrap_or(0);
     let first = ring.reduce(2u8).pow(&(even >> twos));
-    first == one || std::iter::successors(Some(first), |x| Some(x.sqr())).take(twos).any(|x| x == -&one)
+    first == one
+        || std::iter::successors(Some(first), |x| Some(x.sqr()))
+            .take(twos)
+            .any(|x| x == -&one)
 }
 
 /// The extra strong Lucas test, with Q = 1 and the least P for which (P² − 4 | n) = −1.
 fn is_lucas_probable_prime(n: &UBig) -> bool {
-    let Some(p) = (3u64..).find(|p| jacobi(p * p - 4, n) == -1) else { return false };
+    let Some(p) = (3u64..).find(|p| jacobi(p * p - 4, n) == -1) else {
+        return false;
+    };
     let ring = ConstDivisor::new(n.clone());
     let (two, p, even) = (ring.reduce(2u8), ring.reduce(p), n + UBig::ONE);
     let twos = even.trailing_zeros().unwrap_or(0);
@@ -37,11 +42,17 @@ fn is_lucas_probable_prime(n: &UBig) -> bool {
     let (mut v, mut next) = (two.clone(), p.clone());
     for bit in (0..odd.bit_len()).rev() {
         let mixed = &v * &next - &p;
-        (v, next) = if odd.bit(bit) { (mixed, next.sqr() - &two) } else { (v.sqr() - &two, mixed) };
+        (v, next) = if odd.bit(bit) {
+            (mixed, next.sqr() - &two)
+        } else {
+            (v.sqr() - &two, mixed)
+        };
     }
     let u_vanishes = &v * &p == next.dbl();
     (u_vanishes && (v == two || v == -&two))
-        || std::iter::successors(Some(v), |v| Some(v.sqr() - &two)).take(twos - 1).any(|v| v.is_zero())
+        || std::iter::successors(Some(v), |v| Some(v.sqr() - &two))
+            .take(twos - 1)
+            .any(|v| v.is_zero())
 }
 
 /// The Jacobi symbol (a | n), for a > 0 and odd n.

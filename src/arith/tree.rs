@@ -14,12 +14,23 @@ struct Tree {
 impl Tree {
     fn new(numbers: &[&Integer], leaves: std::ops::Range<usize>) -> Self {
         if leaves.len() == 1 {
-            return Self { product: numbers[leaves.start].clone(), leaves, halves: None };
+            return Self {
+                product: numbers[leaves.start].clone(),
+                leaves,
+                halves: None,
+            };
         }
         let middle = leaves.start + leaves.len() / 2;
-        let halves = [Self::new(numbers, leaves.start..middle), Self::new(numbers, middle..leaves.end)];
+        let halves = [
+            Self::new(numbers, leaves.start..middle),
+            Self::new(numbers, middle..leaves.end),
+        ];
         let product = &halves[0].product * &halves[1].product;
-        Self { product, leaves, halves: Some(Box::new(halves)) }
+        Self {
+            product,
+            leaves,
+            halves: Some(Box::new(halves)),
+        }
     }
 
     /// Calls `found` with each leaf that shares a factor with `n`.
@@ -47,7 +58,9 @@ impl Tree {
                 .sieve(&self.product, &mut |leaf| sharing.push(candidates[leaf]));
         }
         match &self.halves {
-            Some(halves) => halves.iter().for_each(|half| half.descend(numbers, &sharing, pairs)),
+            Some(halves) => halves
+                .iter()
+                .for_each(|half| half.descend(numbers, &sharing, pairs)),
             None => pairs.extend(sharing.into_iter().map(|index| (index, self.leaves.start))),
         }
     }

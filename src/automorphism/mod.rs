@@ -38,13 +38,21 @@ impl Group {
         }
         let orders = self.factors();
         let reduced = |element| -> Result<Vec<Integer>> {
-            Ok(self.additive(element)?.iter().zip(orders).map(|(c, order)| reduce(c, order)).collect())
+            Ok(self
+                .additive(element)?
+                .iter()
+                .zip(orders)
+                .map(|(c, order)| reduce(c, order))
+                .collect())
         };
         let (mut x, y) = (reduced(x)?, reduced(y)?);
         let moves = find_moves(orders, &x, &y)?;
         moves.iter().for_each(|step| step.apply(orders, &mut x));
         certify(x == y && moves.iter().all(|step| step.is_automorphism(orders)))?;
-        Ok(Some(Automorphism { group: self.clone(), moves }))
+        Ok(Some(Automorphism {
+            group: self.clone(),
+            moves,
+        }))
     }
 }
 
@@ -53,23 +61,29 @@ fn find_moves(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Result<Vec<Mo
     if let Some(swaps) = swaps.as_ref().filter(|swaps| swaps.len() <= 1) {
         return Ok(swaps.clone());
     }
-    match simple::multiplication(orders, x, y).map(|multiplication| vec![multiplication]).or(swaps) {
+    match simple::multiplication(orders, x, y)
+        .map(|multiplication| vec![multiplication])
+        .or(swaps)
+    {
         Some(moves) => Ok(moves),
         None => pivots::moves(orders, x, y),
     }
 }
 
 fn certify(holds: bool) -> Result<()> {
-    let message =
-        "The automorphism that was found failed its check, so it is not shown. This is a fault in Abelia.";
-    holds.then_some(()).ok_or_else(|| Error::unsupported(message))
+    let message = "The automorphism that was found failed its check, so it is not shown. This is a fault in Abelia.";
+    holds
+        .then_some(())
+        .ok_or_else(|| Error::unsupported(message))
 }
 
 impl Automorphism {
     /// The image of an element.
     pub fn apply(&self, x: &Element) -> Result<Element> {
         let mut image = self.group.additive(x)?.into_owned();
-        self.moves.iter().for_each(|step| step.apply(self.group.factors(), &mut image));
+        self.moves
+            .iter()
+            .for_each(|step| step.apply(self.group.factors(), &mut image));
         Ok(self.group.element_at(image))
     }
 
@@ -87,8 +101,15 @@ impl Automorphism {
         let rank = self.group.factors().len();
         limits::MATRIX_SIDE.check(rank)?;
         let forms = &self.formulas()?[direction];
-        let column = |j| forms.iter().map(|form| form.get(&j).cloned().unwrap_or_default()).collect();
-        Ok((0..rank).map(|j| self.group.element_at(column(j))).collect())
+        let column = |j| {
+            forms
+                .iter()
+                .map(|form| form.get(&j).cloned().unwrap_or_default())
+                .collect()
+        };
+        Ok((0..rank)
+            .map(|j| self.group.element_at(column(j)))
+            .collect())
     }
 
     pub(crate) fn moves(&self) -> &[Move] {
@@ -106,15 +127,22 @@ impl Automorphism {
         };
         let mut forward: Vec<_> = (0..orders.len()).map(identity).collect();
         let mut backward = forward.clone();
-        self.moves.iter().for_each(|step| step.apply(orders, &mut forward));
-        self.moves.iter().rev().for_each(|step| step.undo(orders, &mut backward));
+        self.moves
+            .iter()
+            .for_each(|step| step.apply(orders, &mut forward));
+        self.moves
+            .iter()
+            .rev()
+            .for_each(|step| step.undo(orders, &mut backward));
         for (i, order) in orders.iter().enumerate() {
             let mut composite = Form::new();
-            backward[i]
-                .iter()
-                .for_each(|(&j, coefficient)| composite.add_multiple(coefficient, &forward[j], order));
+            backward[i].iter().for_each(|(&j, coefficient)| {
+                composite.add_multiple(coefficient, &forward[j], order)
+            });
             let mut terms = forward[i].iter().chain(&backward[i]);
-            certify(composite == identity(i) && terms.all(|(&j, c)| divides(order, &(c * &orders[j]))))?;
+            certify(
+                composite == identity(i) && terms.all(|(&j, c)| divides(order, &(c * &orders[j]))),
+            )?;
         }
         Ok([forward, backward])
     }

@@ -14,7 +14,11 @@ pub enum Move {
     /// Multiplies one coordinate by a unit.
     Scale { target: usize, unit: Integer },
     /// Adds a multiple of one coordinate to another.
-    Add { target: usize, source: usize, factor: Integer },
+    Add {
+        target: usize,
+        source: usize,
+        factor: Integer,
+    },
     /// Exchanges two coordinates of equal order.
     Swap(usize, usize),
 }
@@ -56,7 +60,11 @@ impl Move {
         match self {
             Self::Multiply(unit) => (0..orders.len()).for_each(|target| scale(target, unit)),
             Self::Scale { target, unit } => scale(*target, unit),
-            Self::Add { target, source, factor } => {
+            Self::Add {
+                target,
+                source,
+                factor,
+            } => {
                 let mut sum = std::mem::take(&mut x[*target]);
                 sum.add_multiple(factor, &x[*source], &orders[*target]);
                 x[*target] = sum;
@@ -68,8 +76,13 @@ impl Move {
     /// Undoes the move.
     pub fn undo<T: Linear>(&self, orders: &[Integer], x: &mut [T]) {
         match self {
-            Self::Multiply(unit) => (0..orders.len())
-                .for_each(|target| Self::Scale { target, unit: unit.clone() }.undo(orders, x)),
+            Self::Multiply(unit) => (0..orders.len()).for_each(|target| {
+                Self::Scale {
+                    target,
+                    unit: unit.clone(),
+                }
+                .undo(orders, x)
+            }),
             _ => self.reversed(orders).apply(orders, x),
         }
     }
@@ -77,12 +90,19 @@ impl Move {
     /// The inverse of a move on one or two coordinates. A multiplication is left as it is.
     pub fn reversed(&self, orders: &[Integer]) -> Self {
         match self {
-            Self::Scale { target, unit } if !orders[*target].is_zero() => {
-                Self::Scale { target: *target, unit: inverse(unit, &orders[*target]) }
-            }
-            Self::Add { target, source, factor } => {
-                Self::Add { target: *target, source: *source, factor: -factor }
-            }
+            Self::Scale { target, unit } if !orders[*target].is_zero() => Self::Scale {
+                target: *target,
+                unit: inverse(unit, &orders[*target]),
+            },
+            Self::Add {
+                target,
+                source,
+                factor,
+            } => Self::Add {
+                target: *target,
+                source: *source,
+                factor: -factor,
+            },
             involution => involution.clone(),
         }
     }
@@ -90,14 +110,20 @@ impl Move {
     /// Whether the move is well defined on the group, and can be undone.
     pub fn is_automorphism(&self, orders: &[Integer]) -> bool {
         let is_unit = |unit: &Integer, order: &Integer| {
-            if order.is_zero() { unit.abs().is_one() } else { gcd(unit, order).is_one() }
+            if order.is_zero() {
+                unit.abs().is_one()
+            } else {
+                gcd(unit, order).is_one()
+            }
         };
         match self {
             Self::Multiply(unit) => orders.iter().all(|order| is_unit(unit, order)),
             Self::Scale { target, unit } => is_unit(unit, &orders[*target]),
-            Self::Add { target, source, factor } => {
-                target != source && divides(&orders[*target], &(factor * &orders[*source]))
-            }
+            Self::Add {
+                target,
+                source,
+                factor,
+            } => target != source && divides(&orders[*target], &(factor * &orders[*source])),
             Self::Swap(a, b) => orders[*a] == orders[*b],
         }
     }

@@ -27,10 +27,20 @@ pub fn moves(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Result<Vec<Mov
         there.pop();
         back.pop();
     }
-    there.extend(plan.into_iter().map(|((phase, target, source), factor)| match phase {
-        Phase::Scale => Move::Scale { target, unit: reduce(&(factor + 1u8), &orders[target]) },
-        _ => Move::Add { target, source, factor: reduce(&factor, &orders[target]) },
-    }));
+    there.extend(
+        plan.into_iter()
+            .map(|((phase, target, source), factor)| match phase {
+                Phase::Scale => Move::Scale {
+                    target,
+                    unit: reduce(&(factor + 1u8), &orders[target]),
+                },
+                _ => Move::Add {
+                    target,
+                    source,
+                    factor: reduce(&factor, &orders[target]),
+                },
+            }),
+    );
     there.extend(back.iter().rev().map(|step| step.reversed(orders)));
     Ok(there)
 }
@@ -50,7 +60,9 @@ type Plan = BTreeMap<(Phase, usize, usize), Integer>;
 fn gather_free(orders: &[Integer], x: &mut [Integer]) -> Vec<Move> {
     let mut moves = Vec::new();
     let mut free = (0..orders.len()).filter(|&i| orders[i].is_zero());
-    let Some(first) = free.next() else { return moves };
+    let Some(first) = free.next() else {
+        return moves;
+    };
     let mut make = |step: Move, x: &mut [Integer]| {
         step.apply(orders, x);
         moves.push(step);
@@ -61,7 +73,14 @@ fn gather_free(orders: &[Integer], x: &mut [Integer]) -> Vec<Move> {
             if !x[keeper].is_zero() {
                 let factor = -nearest_quotient(&x[other], &x[keeper]);
                 if !factor.is_zero() {
-                    make(Move::Add { target: other, source: keeper, factor }, x);
+                    make(
+                        Move::Add {
+                            target: other,
+                            source: keeper,
+                            factor,
+                        },
+                        x,
+                    );
                 }
             }
             if !x[other].is_zero() {
@@ -73,7 +92,13 @@ fn gather_free(orders: &[Integer], x: &mut [Integer]) -> Vec<Move> {
         make(Move::Swap(first, keeper), x);
     }
     if is_negative(&x[first]) {
-        make(Move::Scale { target: first, unit: Integer::NEG_ONE }, x);
+        make(
+            Move::Scale {
+                target: first,
+                unit: Integer::NEG_ONE,
+            },
+            x,
+        );
     }
     moves
 }
@@ -81,7 +106,9 @@ fn gather_free(orders: &[Integer], x: &mut [Integer]) -> Vec<Move> {
 /// The pivots by ascending f, where `rank` breaks ties between columns that would serve alike.
 fn pivots(columns: &[Column], rank: impl Fn(usize) -> (bool, bool)) -> Vec<usize> {
     let mut order: Vec<_> = (0..columns.len()).collect();
-    sorting::sort_by_key(&mut order, |&i| (columns[i].f, Reverse(columns[i].e), rank(i)));
+    sorting::sort_by_key(&mut order, |&i| {
+        (columns[i].f, Reverse(columns[i].e), rank(i))
+    });
     let mut reach = Exponent::ZERO;
     order.retain(|&i| {
         let excess = columns[i].e - columns[i].f;
@@ -96,7 +123,12 @@ fn plan_part(part: &Part, orders: &[Integer], x: &[Integer], y: &[Integer], plan
     let (of_x, of_y) = (part.columns(0), part.columns(1));
     let power = |exponent: Exponent| part.base.pow(exponent.finite().unwrap_or(0) as usize);
     // A coordinate that is a pivot of both, best of all with the same value, saves moves.
-    let rank = |i: usize| (of_x[i].f != of_y[i].f, x[of_x[i].position] != y[of_x[i].position]);
+    let rank = |i: usize| {
+        (
+            of_x[i].f != of_y[i].f,
+            x[of_x[i].position] != y[of_x[i].position],
+        )
+    };
     let (old_pivots, new_pivots) = (pivots(&of_x, rank), pivots(&of_y, rank));
 
     // Plans the multiple of a pivot's `value` that makes `target` y's.
@@ -105,21 +137,35 @@ fn plan_part(part: &Part, orders: &[Integer], x: &[Integer], y: &[Integer], plan
         let gap = reduce(&(&y[at] - &x[at]), &modulus);
         if !gap.is_zero() {
             let period = power(target.e - pivot.f);
-            let factor = gap / power(pivot.f) * inverse(&(value / power(pivot.f)), &period) % period;
+            let factor =
+                gap / power(pivot.f) * inverse(&(value / power(pivot.f)), &period) % period;
             let entry = plan.entry((phase, at, pivot.position)).or_default();
             *entry += factor * idempotent(&modulus, &orders[at]);
         }
     };
-    for (&old, &new) in
-        old_pivots.iter().zip(&new_pivots).filter(|(old, _)| part.e[**old] != Exponent::INFINITE)
+    for (&old, &new) in old_pivots
+        .iter()
+        .zip(&new_pivots)
+        .filter(|(old, _)| part.e[**old] != Exponent::INFINITE)
     {
-        let phase = if old == new { Phase::Scale } else { Phase::Relocate };
+        let phase = if old == new {
+            Phase::Scale
+        } else {
+            Phase::Relocate
+        };
         mend(phase, of_y[new], of_x[old], &x[of_x[old].position]);
     }
-    for (i, &target) in of_y.iter().enumerate().filter(|(_, column)| column.e != Exponent::INFINITE) {
+    for (i, &target) in of_y
+        .iter()
+        .enumerate()
+        .filter(|(_, column)| column.e != Exponent::INFINITE)
+    {
         // The least valuation that a pivot can produce in this factor.
         let height = |pivot: &Column| pivot.f + (target.e - pivot.e);
-        let nearest = new_pivots.iter().map(|&pivot| of_y[pivot]).min_by_key(height);
+        let nearest = new_pivots
+            .iter()
+            .map(|&pivot| of_y[pivot])
+            .min_by_key(height);
         if let Some(pivot) = nearest.filter(|_| !new_pivots.contains(&i)) {
             mend(Phase::Correct, target, pivot, &y[pivot.position]);
         }

@@ -27,8 +27,13 @@ pub enum Obstruction {
 impl Group {
     /// Why no automorphism takes x to y, or `None` if one does.
     pub fn obstruction(&self, x: &Element, y: &Element) -> Result<Option<Obstruction>> {
-        let classes =
-            Classes::new(self.factors(), [&self.additive_up_to_units(x)?, &self.additive_up_to_units(y)?]);
+        let classes = Classes::new(
+            self.factors(),
+            [
+                &self.additive_up_to_units(x)?,
+                &self.additive_up_to_units(y)?,
+            ],
+        );
         let orders = [classes.element_order(0)?, classes.element_order(1)?];
         if orders[0] != orders[1] {
             return Ok(Some(Obstruction::Orders(orders)));
@@ -41,9 +46,13 @@ impl Group {
         let [x, y] = &classes.contents;
         let parts = coprime_parts(&classes.orders, &[x, y])?;
         let first_difference = parts.iter().filter_map(|part| {
-            let heights =
-                [0, 1].map(|element| heights(part.e.iter().copied().zip(part.f[element].iter().copied())));
-            part.e.iter().position(|e| heights[0][e] != heights[1][e]).map(|column| part.positions[column])
+            let heights = [0, 1].map(|element| {
+                heights(part.e.iter().copied().zip(part.f[element].iter().copied()))
+            });
+            part.e
+                .iter()
+                .position(|e| heights[0][e] != heights[1][e])
+                .map(|column| part.positions[column])
         });
         Ok(first_difference.min().map(|class| {
             let d = classes.orders[class].clone();

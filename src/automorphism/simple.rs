@@ -22,14 +22,20 @@ pub fn multiplication(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Optio
             return None;
         }
         let order = m / &content;
-        congruence = join(congruence, b / &content * inverse(&(a / &content), &order), &order)?;
+        congruence = join(
+            congruence,
+            b / &content * inverse(&(a / &content), &order),
+            &order,
+        )?;
         exponent = lcm(&exponent, m);
     }
     // Every solution is a unit at the primes of x's order. Take the least that is one elsewhere too.
     let (least, order) = &congruence;
     let elsewhere = coprime_part(&exponent, order);
     let mut solutions = std::iter::successors(Some(least.clone()), |unit| Some(unit + order));
-    solutions.find(|unit| gcd(unit, &elsewhere).is_one()).map(Move::Multiply)
+    solutions
+        .find(|unit| gcd(unit, &elsewhere).is_one())
+        .map(Move::Multiply)
 }
 
 /// Adds u ≡ `residue` modulo `modulus` to a congruence, if the two agree.
@@ -40,8 +46,12 @@ fn join(
 ) -> Option<(Integer, Integer)> {
     let (common, gap) = (gcd(&period, modulus), residue - &known);
     let extra = modulus / &common;
-    let steps = divides(&common, &gap)
-        .then(|| reduce(&(gap / &common * inverse(&(&period / &common), &extra)), &extra))?;
+    let steps = divides(&common, &gap).then(|| {
+        reduce(
+            &(gap / &common * inverse(&(&period / &common), &extra)),
+            &extra,
+        )
+    })?;
     Some((known + steps * &period, period * extra))
 }
 
@@ -49,7 +59,9 @@ fn join(
 pub fn swaps(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Option<Vec<Move>> {
     let misplaced = || (0..x.len()).filter(|&i| x[i] != y[i]);
     let mut holders: FxHashMap<_, Vec<usize>> = FxHashMap::default();
-    misplaced().rev().for_each(|i| holders.entry((&orders[i], &x[i])).or_default().push(i));
+    misplaced()
+        .rev()
+        .for_each(|i| holders.entry((&orders[i], &x[i])).or_default().push(i));
     let mut source: Vec<_> = (0..x.len()).collect();
     for i in misplaced() {
         source[i] = holders.get_mut(&(&orders[i], &y[i]))?.pop()?;

@@ -40,11 +40,21 @@ struct Page<'a> {
 
 impl Cosets {
     /// The page for the quotient by some generators. The coset of `x` is picked out.
-    pub fn new(writer: &Writer, group: &Group, generators: &[Element], x: Option<&Element>) -> Result<Self> {
+    pub fn new(
+        writer: &Writer,
+        group: &Group,
+        generators: &[Element],
+        x: Option<&Element>,
+    ) -> Result<Self> {
         limits::SHOWN_SIDE.check(group.factors().len())?;
         let map = group.quotient_map(generators)?;
-        let page =
-            Page { writer, group, generators, orders: map.invariant_factors.iter().cloned().collect(), map };
+        let page = Page {
+            writer,
+            group,
+            generators,
+            orders: map.invariant_factors.iter().cloned().collect(),
+            map,
+        };
         let mut blocks = page.map()?;
         let image = x.map(|x| page.image(x)).transpose()?;
         if let Some((x, image)) = x.zip(image.as_ref()) {
@@ -57,16 +67,26 @@ impl Cosets {
             )));
         }
         blocks.extend(page.listing(image)?);
-        Ok(Self(Step::new(vec![Block::Group(Layout::Stack, blocks)], Rich::new())))
+        Ok(Self(Step::new(
+            vec![Block::Group(Layout::Stack, blocks)],
+            Rich::new(),
+        )))
     }
 }
 
 fn written(image: &[Integer]) -> String {
-    if image.is_empty() { "0".into() } else { tuple(image, number) }
+    if image.is_empty() {
+        "0".into()
+    } else {
+        tuple(image, number)
+    }
 }
 
 fn set(members: &[Element]) -> String {
-    format!("{{{}}}", members.iter().map(element).collect::<Vec<_>>().join(", "))
+    format!(
+        "{{{}}}",
+        members.iter().map(element).collect::<Vec<_>>().join(", ")
+    )
 }
 
 impl Page<'_> {
@@ -75,14 +95,22 @@ impl Page<'_> {
     }
 
     fn order(&self, image: &[Integer]) -> Result<String> {
-        Ok(writer::order(Classes::new(&self.orders, [image]).element_order(0)?.as_ref()))
+        Ok(writer::order(
+            Classes::new(&self.orders, [image])
+                .element_order(0)?
+                .as_ref(),
+        ))
     }
 
     fn coset(&self, x: &Element) -> String {
         match self.writer.has_names() {
             true => self.writer.combination(x),
             false if self.generators.is_empty() => element(x),
-            false => format!("{}{}H", element(x), if self.group.has_units() { "" } else { " + " }),
+            false => format!(
+                "{}{}H",
+                element(x),
+                if self.group.has_units() { "" } else { " + " }
+            ),
         }
     }
 
@@ -92,25 +120,45 @@ impl Page<'_> {
         let places: Vec<_> = (0..rank).collect();
         let formula = if writer.has_names() {
             list(&places, ",  ", |&j| {
-                format!("{} ↦ {}", writer.variable(j, rank), written(&self.map.images[j]))
+                format!(
+                    "{} ↦ {}",
+                    writer.variable(j, rank),
+                    written(&self.map.images[j])
+                )
             })
         } else {
             let coordinate = |&(k, order): &(usize, &Integer)| {
-                let sum = writer.linear(self.map.images.iter().map(|image| &image[k]).enumerate(), rank);
-                if order.is_zero() { sum } else { format!("{sum} mod {}", number(order)) }
+                let sum = writer.linear(
+                    self.map.images.iter().map(|image| &image[k]).enumerate(),
+                    rank,
+                );
+                if order.is_zero() {
+                    sum
+                } else {
+                    format!("{sum} mod {}", number(order))
+                }
             };
             let image = if self.orders.is_empty() {
                 "0".into()
             } else {
-                tuple(&self.orders.iter().enumerate().collect::<Vec<_>>(), coordinate)
+                tuple(
+                    &self.orders.iter().enumerate().collect::<Vec<_>>(),
+                    coordinate,
+                )
             };
             format!(
                 "{} ↦ {image}",
                 writer.general_element(self.group, |position| writer.variable(position, rank))
             )
         };
-        let images = self.generators.iter().map(|x| Ok((x, self.image(x)?))).collect::<Result<Vec<_>>>()?;
-        let checks = list(&images, "$, $", |(x, image)| format!("{} ↦ {}", element(x), written(image)));
+        let images = self
+            .generators
+            .iter()
+            .map(|x| Ok((x, self.image(x)?)))
+            .collect::<Result<Vec<_>>>()?;
+        let checks = list(&images, "$, $", |(x, image)| {
+            format!("{} ↦ {}", element(x), written(image))
+        });
         let kernel = match self.generators {
             [] => format!("This is an isomorphism from $G$ onto ${target}$."),
             generators => format!(
@@ -124,9 +172,16 @@ impl Page<'_> {
             Block::Text(kernel),
         ];
         if !self.orders.is_empty() {
-            let what = if self.generators.is_empty() { "Generator" } else { "Generating coset" };
-            let mut table =
-                Table::new(TableKind::List, "Generators of the quotient", [what, "Its image", "Its order"]);
+            let what = if self.generators.is_empty() {
+                "Generator"
+            } else {
+                "Generating coset"
+            };
+            let mut table = Table::new(
+                TableKind::List,
+                "Generators of the quotient",
+                [what, "Its image", "Its order"],
+            );
             for x in &self.map.generators {
                 let image = self.image(x)?;
                 table.push([self.coset(x), written(&image), self.order(&image)?].map(Cell::math));
@@ -138,28 +193,49 @@ impl Page<'_> {
 
     /// The subgroup's members and the cosets, where there are few enough.
     fn listing(&self, picked: Option<Vec<Integer>>) -> Result<Vec<Block>> {
-        let Some(members) = self.group.span(self.generators, 64) else { return Ok(Vec::new()) };
+        let Some(members) = self.group.span(self.generators, 64) else {
+            return Ok(Vec::new());
+        };
         let mut blocks = Vec::new();
         if !self.generators.is_empty() {
             blocks.extend([
                 Block::Heading("The subgroup".into()),
-                Block::Text(format!("$H = {}$, of order ${}$.", set(&members), members.len())),
+                Block::Text(format!(
+                    "$H = {}$, of order ${}$.",
+                    set(&members),
+                    members.len()
+                )),
             ]);
         }
-        let Some(elements) = self.group.elements(MOST_ELEMENTS.min(MOST_COSETS * members.len())) else {
+        let Some(elements) = self
+            .group
+            .elements(MOST_ELEMENTS.min(MOST_COSETS * members.len()))
+        else {
             return Ok(blocks);
         };
         let mut cosets: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for x in elements {
             cosets.entry(self.image(&x)?).or_default().push(x);
         }
-        let mut table =
-            Table::new(TableKind::List, "The cosets", ["Coset", "Its image", "Its order", "Its members"]);
+        let mut table = Table::new(
+            TableKind::List,
+            "The cosets",
+            ["Coset", "Its image", "Its order", "Its members"],
+        );
         for (image, members) in &cosets {
-            let cells = [self.coset(&members[0]), written(image), self.order(image)?, set(members)];
+            let cells = [
+                self.coset(&members[0]),
+                written(image),
+                self.order(image)?,
+                set(members),
+            ];
             table.push(cells.map(|text| Cell::math(text).active(picked.as_ref() == Some(image))));
         }
-        let title = if self.generators.is_empty() { "Every element" } else { "Every coset" };
+        let title = if self.generators.is_empty() {
+            "Every element"
+        } else {
+            "Every coset"
+        };
         blocks.extend([Block::Heading(title.into()), Block::Table(table)]);
         Ok(blocks)
     }

@@ -13,11 +13,17 @@ use crate::limits;
 
 /// `of order 512`, or that it is infinite.
 pub fn of_order(factors: &InvariantFactors) -> Rich {
-    if factors.free_rank() > 0 { "infinite".into() } else { format!("of order ${}$", group_order(factors)) }
+    if factors.free_rank() > 0 {
+        "infinite".into()
+    } else {
+        format!("of order ${}$", group_order(factors))
+    }
 }
 
 pub fn of_element_order(order: Option<&Integer>) -> Rich {
-    order.map_or("of infinite order".into(), |order| format!("of order ${}$", number(order)))
+    order.map_or("of infinite order".into(), |order| {
+        format!("of order ${}$", number(order))
+    })
 }
 
 /// The answer that a group, called `name`, has these invariant factors. Where it is a quotient,
@@ -29,23 +35,35 @@ pub fn classification(
     whole: Option<&InvariantFactors>,
 ) -> Result<Answer> {
     let order = |factors: &InvariantFactors| {
-        (factors.log10_order() < 9.0).then(|| factors.order().ok()).flatten().flatten()
+        (factors.log10_order() < 9.0)
+            .then(|| factors.order().ok())
+            .flatten()
+            .flatten()
     };
     let size = match (whole.and_then(order), order(factors)) {
         _ if factors.free_rank() > 0 => {
-            format!("Infinite, of free rank {}", limits::grouped(factors.free_rank()))
+            format!(
+                "Infinite, of free rank {}",
+                limits::grouped(factors.free_rank())
+            )
         }
         (Some(whole), Some(own)) => format!("Order ${whole} / {} = {own}$", &whole / &own),
         _ => format!("Order ${}$", group_order(factors)),
     };
-    let exponent = factors.exponent().map(|exponent| format!(" · exponent ${}$", number(&exponent)));
-    let shape = ["trivial", "cyclic"].get(factors.rank()).unwrap_or(&"not cyclic");
+    let exponent = factors
+        .exponent()
+        .map(|exponent| format!(" · exponent ${}$", number(&exponent)));
+    let shape = ["trivial", "cyclic"]
+        .get(factors.rank())
+        .unwrap_or(&"not cyclic");
     let invariants = writer.invariants(factors);
     let forms = match primary_form(writer, factors) {
         Ok((primary, true)) if primary == invariants => {
             "These are its invariant factors, and also its primary form.".into()
         }
-        Ok((primary, true)) => format!("These are its invariant factors. Its primary form is ${primary}$."),
+        Ok((primary, true)) => {
+            format!("These are its invariant factors. Its primary form is ${primary}$.")
+        }
         Ok((split, false)) => format!(
             "These are its invariant factors. Not every order could be factored, so ${split}$ need not be its primary form."
         ),
@@ -54,15 +72,27 @@ pub fn classification(
     Ok(Answer {
         data: data(factors)?,
         headline: format!("${name} ≅ {invariants}$"),
-        facts: vec![format!("{size}{} · {shape}", exponent.unwrap_or_default()), forms],
+        facts: vec![
+            format!("{size}{} · {shape}", exponent.unwrap_or_default()),
+            forms,
+        ],
     })
 }
 
 /// The invariant factors, joined by commas.
 fn data(factors: &InvariantFactors) -> Result<String> {
-    limits::RESULT_DIGITS
-        .check_estimate(factors.runs().iter().map(|(d, count)| log10(d) * *count as f64).sum())?;
-    let mut data: String = factors.runs().iter().map(|(d, count)| format!("{d},").repeat(*count)).collect();
+    limits::RESULT_DIGITS.check_estimate(
+        factors
+            .runs()
+            .iter()
+            .map(|(d, count)| log10(d) * *count as f64)
+            .sum(),
+    )?;
+    let mut data: String = factors
+        .runs()
+        .iter()
+        .map(|(d, count)| format!("{d},").repeat(*count))
+        .collect();
     data.pop();
     Ok(data)
 }
@@ -72,9 +102,18 @@ fn primary_form(writer: &Writer, factors: &InvariantFactors) -> Result<(String, 
     let (orders, counts): (Vec<_>, Vec<_>) = factors.runs().iter().cloned().unzip();
     let parts = sylow_parts(&orders, &[])?;
     let primary = parts.iter().map(|part| {
-        Primary::new(&part.base, part.e.iter().zip(&part.positions).map(|(&e, &run)| (e, counts[run])))
+        Primary::new(
+            &part.base,
+            part.e
+                .iter()
+                .zip(&part.positions)
+                .map(|(&e, &run)| (e, counts[run])),
+        )
     });
-    Ok((primary_product(writer, primary, factors.free_rank()), parts.iter().all(|part| part.is_prime)))
+    Ok((
+        primary_product(writer, primary, factors.free_rank()),
+        parts.iter().all(|part| part.is_prime),
+    ))
 }
 
 /// The powers of some bases as one product, with the factors ℤ last.
@@ -84,21 +123,38 @@ pub fn primary_product<'a>(
     free_rank: usize,
 ) -> String {
     let powers = |part: Primary<'a>| {
-        part.counts.into_iter().map(move |(exponent, count)| ((part.base, Exponent(exponent)), count))
+        part.counts
+            .into_iter()
+            .map(move |(exponent, count)| ((part.base, Exponent(exponent)), count))
     };
-    let free = (free_rank > 0).then_some(((const { &Integer::ONE }, Exponent::INFINITE), free_rank));
+    let free =
+        (free_rank > 0).then_some(((const { &Integer::ONE }, Exponent::INFINITE), free_rank));
     let runs: Vec<_> = parts.into_iter().flat_map(powers).chain(free).collect();
     writer.product(&runs, |&(base, exponent)| writer.primary(base, exponent))
 }
 
 /// The verdict on x and y, from their quotients.
-pub fn verdict(writer: &Writer, is_automorphic: bool, [of_x, of_y]: [&InvariantFactors; 2]) -> Answer {
+pub fn verdict(
+    writer: &Writer,
+    is_automorphic: bool,
+    [of_x, of_y]: [&InvariantFactors; 2],
+) -> Answer {
     let (x, y) = (writer.invariants(of_x), writer.invariants(of_y));
     let (headline, fact) = match is_automorphic {
-        true => ("$x$ and $y$ are automorphic", format!("$G/⟨x⟩ ≅ G/⟨y⟩ ≅ {x}$")),
-        false => ("$x$ and $y$ are not automorphic", format!("$G/⟨x⟩ ≅ {x}$, but $G/⟨y⟩ ≅ {y}$")),
+        true => (
+            "$x$ and $y$ are automorphic",
+            format!("$G/⟨x⟩ ≅ G/⟨y⟩ ≅ {x}$"),
+        ),
+        false => (
+            "$x$ and $y$ are not automorphic",
+            format!("$G/⟨x⟩ ≅ {x}$, but $G/⟨y⟩ ≅ {y}$"),
+        ),
     };
-    Answer { data: is_automorphic.to_string(), headline: headline.into(), facts: vec![fact] }
+    Answer {
+        data: is_automorphic.to_string(),
+        headline: headline.into(),
+        facts: vec![fact],
+    }
 }
 
 /// The order of a coset, and the quotient by it.

@@ -27,7 +27,10 @@ pub struct Shape {
 
 impl Shape {
     pub fn new(class: impl Into<String>, form: Form) -> Self {
-        Self { class: class.into(), form }
+        Self {
+            class: class.into(),
+            form,
+        }
     }
 }
 
@@ -53,7 +56,10 @@ pub fn unit(length: &f32) -> String {
 
 /// A line's points as SVG lists them.
 pub fn points(line: &[Point]) -> String {
-    line.iter().map(|(x, y)| format!("{},{}", unit(x), unit(y))).collect::<Vec<_>>().join(" ")
+    line.iter()
+        .map(|(x, y)| format!("{},{}", unit(x), unit(y)))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// A piece of a label, as SVG sets it.
@@ -69,7 +75,8 @@ pub fn runs(text: &str) -> Vec<Run<'_>> {
     flatten(parse(text), 0, &mut runs);
     // Each depth becomes a drop from the one before. The first centres the line on its point.
     let mut depth = -5;
-    runs.iter_mut().for_each(|run| run.drop -= std::mem::replace(&mut depth, run.drop));
+    runs.iter_mut()
+        .for_each(|run| run.drop -= std::mem::replace(&mut depth, run.drop));
     runs
 }
 
@@ -77,12 +84,16 @@ fn flatten<'a>(pieces: Vec<Piece<'a>>, drop: i32, runs: &mut Vec<Run<'a>>) {
     for piece in pieces {
         let class = |upright, script| if drop == 0 { upright } else { script };
         match piece {
-            Piece::Plain(text) | Piece::Name(text) => {
-                runs.push(Run { text, class: class("", "script"), drop })
-            }
-            Piece::Variable(text) => {
-                runs.push(Run { text, class: class("variable", "variable script"), drop })
-            }
+            Piece::Plain(text) | Piece::Name(text) => runs.push(Run {
+                text,
+                class: class("", "script"),
+                drop,
+            }),
+            Piece::Variable(text) => runs.push(Run {
+                text,
+                class: class("variable", "variable script"),
+                drop,
+            }),
             Piece::Math(inner) => flatten(inner, drop, runs),
             Piece::Below(inner) => flatten(inner, drop + 4, runs),
             Piece::Above(inner) => flatten(inner, drop - 6, runs),

@@ -84,8 +84,15 @@ pub struct Link {
 
 impl Link {
     pub fn new(label: impl Into<Rich>, changes: &[(Key, &str)]) -> Self {
-        let changes = changes.iter().map(|&(key, value)| (key, value.to_owned())).collect();
-        Self { label: label.into(), changes, is_current: false }
+        let changes = changes
+            .iter()
+            .map(|&(key, value)| (key, value.to_owned()))
+            .collect();
+        Self {
+            label: label.into(),
+            changes,
+            is_current: false,
+        }
     }
 
     pub fn current(self, is_current: bool) -> Self {

@@ -41,7 +41,11 @@ impl MatrixWorking {
             1 => "the first row sets the generator to $0$",
             _ => "each generator of the subgroup is set to $0$",
         };
-        let finite: Vec<_> = group.factors().iter().filter(|order| !order.is_zero()).collect();
+        let finite: Vec<_> = group
+            .factors()
+            .iter()
+            .filter(|order| !order.is_zero())
+            .collect();
         let orders = format!(
             "each finite factor has a row for its order, ${}$",
             list(&finite, ", ", |order| number(order))
@@ -49,22 +53,32 @@ impl MatrixWorking {
         let mut opening = match (given, finite.is_empty()) {
             ("", true) => "There are no relations, so the matrix has no rows.".into(),
             (_, true) => {
-                "Write the relations as the rows of a matrix, with a column for each generator.".into()
+                "Write the relations as the rows of a matrix, with a column for each generator."
+                    .into()
             }
             ("", false) => format!("Write the relations as rows: {orders}."),
             _ => format!("Write the relations as rows: {given}, and {orders}."),
         };
         if group.has_units() {
-            let general =
-                writer.general_element(group, |position| writer.variable(position, group.factors().len()));
+            let general = writer.general_element(group, |position| {
+                writer.variable(position, group.factors().len())
+            });
             opening += &format!(" The columns are the exponents in ${general}$.");
         }
-        Ok(Self { writer: writer.clone(), name: name.into(), opening, start, operations })
+        Ok(Self {
+            writer: writer.clone(),
+            name: name.into(),
+            opening,
+            start,
+            operations,
+        })
     }
 
     fn after(&self, count: usize) -> Matrix {
         let mut matrix = self.start.clone();
-        self.operations[..count].iter().for_each(|step| _ = matrix.apply(step.axis, &step.operation));
+        self.operations[..count]
+            .iter()
+            .for_each(|step| _ = matrix.apply(step.axis, &step.operation));
         matrix
     }
 
@@ -78,11 +92,22 @@ impl MatrixWorking {
         } else {
             format!("Read off the diagonal, ${}$", list(&diagonal, ", ", number))
         };
-        let ones = if diagonal.iter().any(|entry| entry.is_one()) { "; a $1$ gives nothing" } else { "" };
+        let ones = if diagonal.iter().any(|entry| entry.is_one()) {
+            "; a $1$ gives nothing"
+        } else {
+            ""
+        };
         let quotient = read_diagonal(diagonal, width);
-        let zeros = if quotient.free_rank() > 0 { "; a column of zeros gives $ℤ$" } else { "" };
-        let sentence =
-            format!("{entries}{ones}{zeros}. So ${} ≅ {}$.", self.name, self.writer.invariants(&quotient));
+        let zeros = if quotient.free_rank() > 0 {
+            "; a column of zeros gives $ℤ$"
+        } else {
+            ""
+        };
+        let sentence = format!(
+            "{entries}{ones}{zeros}. So ${} ≅ {}$.",
+            self.name,
+            self.writer.invariants(&quotient)
+        );
         Step::new(vec![Block::Table(shown)], sentence)
     }
 }
@@ -94,9 +119,14 @@ impl Working for MatrixWorking {
 
     fn step(&self, index: usize, _: Option<usize>) -> Step {
         let Some(done) = index.checked_sub(1) else {
-            return Step::new(vec![Block::Table(table(&self.start, None, None))], self.opening.clone());
+            return Step::new(
+                vec![Block::Table(table(&self.start, None, None))],
+                self.opening.clone(),
+            );
         };
-        let Some(step) = self.operations.get(done) else { return self.read_off() };
+        let Some(step) = self.operations.get(done) else {
+            return self.read_off();
+        };
         let before = self.after(done);
         let mut after = before.clone();
         after.apply(step.axis, &step.operation);
@@ -114,7 +144,11 @@ impl Working for MatrixWorking {
 }
 
 fn sentence(step: &reduction::Step, before: &Matrix, after: &Matrix) -> Rich {
-    let line = if step.axis == Axis::Row { "row" } else { "column" };
+    let line = if step.axis == Axis::Row {
+        "row"
+    } else {
+        "column"
+    };
     let pivot = number(after.get(step.pivot));
     match &step.operation {
         Operation::Swap(a, b) => format!(
@@ -122,29 +156,53 @@ fn sentence(step: &reduction::Step, before: &Matrix, after: &Matrix) -> Rich {
             a + 1,
             b + 1
         ),
-        Operation::Negate(own) => format!("Negate {line} {}, to make the pivot ${pivot}$ positive.", own + 1),
+        Operation::Negate(own) => format!(
+            "Negate {line} {}, to make the pivot ${pivot}$ positive.",
+            own + 1
+        ),
         Operation::Add { target, source, .. } if step.purpose == Purpose::Divide => {
-            let mut entries = (0..before.lines(Axis::Column)).map(|column| before.get((*source, column)));
-            let entry =
-                entries.find(|entry| !divides(before.get(step.pivot), entry)).map(number).unwrap_or_default();
+            let mut entries =
+                (0..before.lines(Axis::Column)).map(|column| before.get((*source, column)));
+            let entry = entries
+                .find(|entry| !divides(before.get(step.pivot), entry))
+                .map(number)
+                .unwrap_or_default();
             format!(
                 "The pivot ${pivot}$ does not divide ${entry}$, so add row {} to row {}.",
                 source + 1,
                 target + 1
             )
         }
-        Operation::Add { target, source, factor } => {
-            let cell =
-                step.axis.cell(*target, if step.axis == Axis::Row { step.pivot.1 } else { step.pivot.0 });
+        Operation::Add {
+            target,
+            source,
+            factor,
+        } => {
+            let cell = step.axis.cell(
+                *target,
+                if step.axis == Axis::Row {
+                    step.pivot.1
+                } else {
+                    step.pivot.0
+                },
+            );
             let times = if factor.abs().is_one() {
                 String::new()
             } else {
                 format!("${}$ times ", number(&factor.abs()))
             };
-            let (verb, to) = if is_negative(factor) { ("Subtract", "from") } else { ("Add", "to") };
+            let (verb, to) = if is_negative(factor) {
+                ("Subtract", "from")
+            } else {
+                ("Add", "to")
+            };
             let effect = match after.get(cell) {
                 zero if zero.is_zero() => format!("clears the ${}$", number(before.get(cell))),
-                rest => format!("takes ${}$ down to ${}$", number(before.get(cell)), number(rest)),
+                rest => format!(
+                    "takes ${}$ down to ${}$",
+                    number(before.get(cell)),
+                    number(rest)
+                ),
             };
             format!(
                 "{verb} {times}{line} {} {to} {line} {}, so that the pivot ${pivot}$ {effect}.",
@@ -161,8 +219,16 @@ pub fn formula(axis: Axis, operation: &Operation) -> String {
     match operation {
         Operation::Swap(a, b) => format!("{} ↔ {}", line(a), line(b)),
         Operation::Negate(own) => format!("{0} ← −{0}", line(own)),
-        Operation::Add { target, source, factor } => {
-            let times = if factor.abs().is_one() { String::new() } else { number(&factor.abs()) };
+        Operation::Add {
+            target,
+            source,
+            factor,
+        } => {
+            let times = if factor.abs().is_one() {
+                String::new()
+            } else {
+                number(&factor.abs())
+            };
             format!(
                 "{0} ← {0} {1} {times}{2}",
                 line(target),
@@ -175,14 +241,22 @@ pub fn formula(axis: Axis, operation: &Operation) -> String {
 
 /// Lower case, since C with an index is a cyclic group.
 fn line_name(axis: Axis, index: usize) -> String {
-    format!("{}_{{{}}}", if axis == Axis::Row { 'r' } else { 'c' }, index + 1)
+    format!(
+        "{}_{{{}}}",
+        if axis == Axis::Row { 'r' } else { 'c' },
+        index + 1
+    )
 }
 
 /// A matrix with its pivot, and with what has changed since `before`.
 pub fn table(matrix: &Matrix, before: Option<&Matrix>, pivot: Option<(usize, usize)>) -> Table {
-    let head = (0..matrix.lines(Axis::Column)).map(|column| Cell::math(line_name(Axis::Column, column)));
-    let mut table =
-        Table::new(TableKind::Matrix, "The relation matrix", [Cell::default()].into_iter().chain(head));
+    let head =
+        (0..matrix.lines(Axis::Column)).map(|column| Cell::math(line_name(Axis::Column, column)));
+    let mut table = Table::new(
+        TableKind::Matrix,
+        "The relation matrix",
+        [Cell::default()].into_iter().chain(head),
+    );
     for (row, entries) in matrix.rows().enumerate() {
         let cells = entries.iter().enumerate().map(|(column, entry)| {
             let is_changed = before.is_some_and(|before| before.get((row, column)) != entry);
@@ -194,7 +268,11 @@ pub fn table(matrix: &Matrix, before: Option<&Matrix>, pivot: Option<(usize, usi
             };
             Cell::math(number(entry)).mark(mark).active(is_changed)
         });
-        table.push([Cell::math(line_name(Axis::Row, row))].into_iter().chain(cells));
+        table.push(
+            [Cell::math(line_name(Axis::Row, row))]
+                .into_iter()
+                .chain(cells),
+        );
     }
     table
 }

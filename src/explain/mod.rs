@@ -35,11 +35,19 @@ impl Working for SideBySide {
     }
 
     fn step(&self, index: usize, column: Option<usize>) -> Step {
-        let [mut x, mut y] = self.0.each_ref().map(|side| side.step(index.min(side.len() - 1), column));
+        let [mut x, mut y] = self
+            .0
+            .each_ref()
+            .map(|side| side.step(index.min(side.len() - 1), column));
         for (step, name) in [(&mut x, "x"), (&mut y, "y")] {
-            step.panels.iter_mut().for_each(|panel| panel.title = format!("$G/⟨{name}⟩$"));
+            step.panels
+                .iter_mut()
+                .for_each(|panel| panel.title = format!("$G/⟨{name}⟩$"));
         }
         x.panels.append(&mut y.panels);
-        Step { window: x.window.or(y.window), ..x }
+        Step {
+            window: x.window.or(y.window),
+            ..x
+        }
     }
 }

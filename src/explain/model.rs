@@ -72,8 +72,17 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(kind: TableKind, label: &str, head: impl IntoIterator<Item = impl Into<Cell>>) -> Self {
-        Self { kind, label: label.into(), head: head.into_iter().map(Into::into).collect(), rows: Vec::new() }
+    pub fn new(
+        kind: TableKind,
+        label: &str,
+        head: impl IntoIterator<Item = impl Into<Cell>>,
+    ) -> Self {
+        Self {
+            kind,
+            label: label.into(),
+            head: head.into_iter().map(Into::into).collect(),
+            rows: Vec::new(),
+        }
     }
 
     pub fn push(&mut self, row: impl IntoIterator<Item = impl Into<Cell>>) {
@@ -115,7 +124,10 @@ impl Cell {
     }
 
     pub fn gloss(self, gloss: impl Into<Rich>) -> Self {
-        Self { gloss: gloss.into(), ..self }
+        Self {
+            gloss: gloss.into(),
+            ..self
+        }
     }
 
     pub fn mark(self, mark: Mark) -> Self {
@@ -129,7 +141,10 @@ impl Cell {
 
 impl<T: Into<Rich>> From<T> for Cell {
     fn from(text: T) -> Self {
-        Self { text: text.into(), ..Self::default() }
+        Self {
+            text: text.into(),
+            ..Self::default()
+        }
     }
 }
 
@@ -152,11 +167,21 @@ pub struct Panel {
 
 impl Step {
     pub fn new(blocks: Vec<Block>, sentence: Rich) -> Self {
-        Self { panels: vec![Panel { blocks, sentence, ..Panel::default() }], window: None }
+        Self {
+            panels: vec![Panel {
+                blocks,
+                sentence,
+                ..Panel::default()
+            }],
+            window: None,
+        }
     }
 
     pub fn through(self, window: Window) -> Self {
-        Self { window: Some(window).filter(|window| window.total > Window::WIDTH), ..self }
+        Self {
+            window: Some(window).filter(|window| window.total > Window::WIDTH),
+            ..self
+        }
     }
 }
 
@@ -172,7 +197,12 @@ impl Window {
 
     /// The window that starts at `first`, or else has the column at `focus` near its left.
     pub fn new(first: Option<usize>, focus: usize, total: usize) -> Self {
-        Self { first: first.unwrap_or(focus.saturating_sub(2)).min(total.saturating_sub(Self::WIDTH)), total }
+        Self {
+            first: first
+                .unwrap_or(focus.saturating_sub(2))
+                .min(total.saturating_sub(Self::WIDTH)),
+            total,
+        }
     }
 
     pub fn columns(self) -> std::ops::Range<usize> {

@@ -44,34 +44,61 @@ pub fn obstruction(
             )
         }
     };
-    vec![Block::Heading("Why not".into()), Block::Text(fact), Block::Text(why)]
+    vec![
+        Block::Heading("Why not".into()),
+        Block::Text(fact),
+        Block::Text(why),
+    ]
 }
 
 /// The automorphism for a yes, as a formula and a matrix, with its inverse and its check.
-pub fn automorphism(writer: &Writer, group: &Group, x: &Element, phi: &Automorphism) -> Result<Vec<Block>> {
+pub fn automorphism(
+    writer: &Writer,
+    group: &Group,
+    x: &Element,
+    phi: &Automorphism,
+) -> Result<Vec<Block>> {
     let rank = group.factors().len();
     let mut blocks = vec![Block::Heading("The automorphism".into())];
-    let check = format!("Check: $φ(x) = φ{} = {} = y$.", bracketed(element(x)), element(&phi.apply(x)?));
+    let check = format!(
+        "Check: $φ(x) = φ{} = {} = y$.",
+        bracketed(element(x)),
+        element(&phi.apply(x)?)
+    );
     if rank > limits::MATRIX_SIDE.most as usize {
         let moves = match phi.moves() {
             [] => "$φ$ is the identity.".into(),
             [only] => format!("$φ$ is one move: {}", sentence(only, group.factors())),
             moves => {
-                format!("$φ$ is made of {} elementary moves, which are shown below.", grouped(moves.len()))
+                format!(
+                    "$φ$ is made of {} elementary moves, which are shown below.",
+                    grouped(moves.len())
+                )
             }
         };
         blocks.extend([Block::Text(moves), Block::Text(check)]);
         return Ok(blocks);
     }
     let [forward, backward] = phi.formulas()?;
-    let argument = bracketed(writer.general_element(group, |position| writer.variable(position, rank)));
+    let argument =
+        bracketed(writer.general_element(group, |position| writer.variable(position, rank)));
     let formula = |name: &str, forms: &[Form]| {
-        let coordinate =
-            |i: usize| writer.linear(forms[i].iter().map(|(&j, coefficient)| (j, coefficient)), rank);
-        format!("${name}{argument} = {}$", writer.general_element(group, coordinate))
+        let coordinate = |i: usize| {
+            writer.linear(
+                forms[i].iter().map(|(&j, coefficient)| (j, coefficient)),
+                rank,
+            )
+        };
+        format!(
+            "${name}{argument} = {}$",
+            writer.general_element(group, coordinate)
+        )
     };
     blocks.push(Block::Formula(formula("φ", &forward)));
-    blocks.push(Block::Text(format!("{check} Its inverse is {}.", formula("φ^{−1}", &backward))));
+    blocks.push(Block::Text(format!(
+        "{check} Its inverse is {}.",
+        formula("φ^{−1}", &backward)
+    )));
     if (1..=DRAWN_RANK).contains(&rank) {
         let matrices = [("φ", &forward), ("φ^{−1}", &backward)].map(|(name, forms)| {
             let variable = |position| Cell::math(writer.variable(position, rank));
@@ -79,36 +106,55 @@ pub fn automorphism(writer: &Writer, group: &Group, x: &Element, phi: &Automorph
             let mut table = Table::new(
                 TableKind::Matrix,
                 &label,
-                [Cell::math(name)].into_iter().chain((0..rank).map(variable)),
+                [Cell::math(name)]
+                    .into_iter()
+                    .chain((0..rank).map(variable)),
             );
             for (i, form) in forms.iter().enumerate() {
                 let entry = |j| {
-                    form.get(&j).map_or(Cell::math(0).mark(Mark::Faint), |entry| Cell::math(number(entry)))
+                    form.get(&j)
+                        .map_or(Cell::math(0).mark(Mark::Faint), |entry| {
+                            Cell::math(number(entry))
+                        })
                 };
                 table.push(
-                    [Cell::math(writer.cyclic(&group.factors()[i]))].into_iter().chain((0..rank).map(entry)),
+                    [Cell::math(writer.cyclic(&group.factors()[i]))]
+                        .into_iter()
+                        .chain((0..rank).map(entry)),
                 );
             }
             Block::Table(table)
         });
-        let note =
-            "Each column is the image of one factor’s generator, and each row is read in its own factor.";
-        blocks.extend([Block::Group(Layout::Bar, matrices.into()), Block::Note(note.into())]);
+        let note = "Each column is the image of one factor’s generator, and each row is read in its own factor.";
+        blocks.extend([
+            Block::Group(Layout::Bar, matrices.into()),
+            Block::Note(note.into()),
+        ]);
     }
     Ok(blocks)
 }
 
 fn bracketed(argument: String) -> String {
-    if argument.starts_with('(') { argument } else { format!("({argument})") }
+    if argument.starts_with('(') {
+        argument
+    } else {
+        format!("({argument})")
+    }
 }
 
 /// What a move does, as the end of a sentence.
 fn sentence(step: &Move, orders: &[Integer]) -> Rich {
     let unit_for = |order: &Integer| {
-        if order.is_zero() { String::new() } else { format!(", a unit modulo ${}$", number(order)) }
+        if order.is_zero() {
+            String::new()
+        } else {
+            format!(", a unit modulo ${}$", number(order))
+        }
     };
     match step {
-        Move::Multiply(unit) => format!("multiply every coordinate by the unit ${}$.", number(unit)),
+        Move::Multiply(unit) => {
+            format!("multiply every coordinate by the unit ${}$.", number(unit))
+        }
         Move::Scale { target, unit } => format!(
             "multiply the {} coordinate by ${}${}.",
             ordinal(*target),
@@ -116,10 +162,22 @@ fn sentence(step: &Move, orders: &[Integer]) -> Rich {
             unit_for(&orders[*target])
         ),
         Move::Swap(a, b) => {
-            format!("swap the {} and the {} coordinate, whose factors are equal.", ordinal(*a), ordinal(*b))
+            format!(
+                "swap the {} and the {} coordinate, whose factors are equal.",
+                ordinal(*a),
+                ordinal(*b)
+            )
         }
-        Move::Add { target, source, factor } => {
-            let times = if factor.is_one() { String::new() } else { format!("${}$ times ", number(factor)) };
+        Move::Add {
+            target,
+            source,
+            factor,
+        } => {
+            let times = if factor.is_one() {
+                String::new()
+            } else {
+                format!("${}$ times ", number(factor))
+            };
             let (from, to) = (&orders[*source], &orders[*target]);
             let why = match from.is_zero() {
                 true => String::new(),
@@ -130,7 +188,11 @@ fn sentence(step: &Move, orders: &[Integer]) -> Rich {
                     number(to)
                 ),
             };
-            format!("add {times}the {} coordinate to the {}{why}.", ordinal(*source), ordinal(*target))
+            format!(
+                "add {times}the {} coordinate to the {}{why}.",
+                ordinal(*source),
+                ordinal(*target)
+            )
         }
     }
 }
@@ -144,9 +206,22 @@ pub struct Moves {
 }
 
 impl Moves {
-    pub fn new(writer: &Writer, group: &Group, [x, y]: [&Element; 2], phi: &Automorphism) -> Result<Self> {
-        let pair = [group.additive(x)?.into_owned(), group.additive(y)?.into_owned()];
-        Ok(Self { writer: writer.clone(), group: group.clone(), pair, moves: phi.moves().to_vec() })
+    pub fn new(
+        writer: &Writer,
+        group: &Group,
+        [x, y]: [&Element; 2],
+        phi: &Automorphism,
+    ) -> Result<Self> {
+        let pair = [
+            group.additive(x)?.into_owned(),
+            group.additive(y)?.into_owned(),
+        ];
+        Ok(Self {
+            writer: writer.clone(),
+            group: group.clone(),
+            pair,
+            moves: phi.moves().to_vec(),
+        })
     }
 }
 
@@ -159,25 +234,37 @@ impl Working for Moves {
         let (orders, [x, y]) = (self.group.factors(), &self.pair);
         let (last, earlier) = self.moves[..index].split_last().unzip();
         let mut before = x.clone();
-        earlier.into_iter().flatten().for_each(|step| step.apply(orders, &mut before));
+        earlier
+            .into_iter()
+            .flatten()
+            .for_each(|step| step.apply(orders, &mut before));
         let mut after = before.clone();
         last.iter().for_each(|step| step.apply(orders, &mut after));
 
         let window = Window::new(
             column,
-            before.iter().zip(&after).position(|(a, b)| a != b).unwrap_or(0),
+            before
+                .iter()
+                .zip(&after)
+                .position(|(a, b)| a != b)
+                .unwrap_or(0),
             orders.len(),
         );
-        let heading =
-            |i: usize| Cell::math(self.writer.cyclic(&orders[i])).gloss(format!("{} factor", ordinal(i)));
+        let heading = |i: usize| {
+            Cell::math(self.writer.cyclic(&orders[i])).gloss(format!("{} factor", ordinal(i)))
+        };
         let mut table = Table::new(
             TableKind::Erasing,
             "The coordinates",
-            ["In".into()].into_iter().chain(window.columns().map(heading)),
+            ["In".into()]
+                .into_iter()
+                .chain(window.columns().map(heading)),
         );
         let mut row = |name: &str, values: &[Integer], marks_changes: bool| {
             let cell = |i: usize| match marks_changes && before[i] != after[i] {
-                true => Cell::math(number(&values[i])).mark(Mark::Changed).active(true),
+                true => Cell::math(number(&values[i]))
+                    .mark(Mark::Changed)
+                    .active(true),
                 false => Cell::math(number(&values[i])),
             };
             table.push([name.into()].into_iter().chain(window.columns().map(cell)));
@@ -190,7 +277,9 @@ impl Working for Moves {
         let sentence = match last {
             None if self.moves.is_empty() => format!("$x = y = {here}$, so the identity serves."),
             None => {
-                format!("Start from $x = {here}$. Each move is an automorphism, and together they make $φ$.")
+                format!(
+                    "Start from $x = {here}$. Each move is an automorphism, and together they make $φ$."
+                )
             }
             Some(step) => format!(
                 "Now {} That gives ${here}{}$.",
@@ -200,13 +289,15 @@ impl Working for Moves {
         };
         let mut blocks = vec![Block::Table(table)];
         if self.group.has_units() {
-            let general = self
-                .writer
-                .general_element(&self.group, |position| self.writer.variable(position, orders.len()));
+            let general = self.writer.general_element(&self.group, |position| {
+                self.writer.variable(position, orders.len())
+            });
             let names = list(&(0..orders.len()).collect::<Vec<_>>(), ", ", |&position| {
                 self.writer.variable(position, orders.len())
             });
-            blocks.push(Block::Note(format!("The coordinates are the exponents ${names}$ in ${general}$.")));
+            blocks.push(Block::Note(format!(
+                "The coordinates are the exponents ${names}$ in ${general}$."
+            )));
         }
         Step::new(vec![Block::Group(Layout::Stack, blocks)], sentence).through(window)
     }

@@ -20,9 +20,17 @@ pub enum Piece<'a> {
 
 pub fn parse(text: &str) -> Vec<Piece<'_>> {
     let piece = |(index, mut part)| {
-        if index % 2 == 0 { Piece::Plain(part) } else { Piece::Math(math(&mut part, false)) }
+        if index % 2 == 0 {
+            Piece::Plain(part)
+        } else {
+            Piece::Math(math(&mut part, false))
+        }
     };
-    text.split('$').enumerate().filter(|(_, part)| !part.is_empty()).map(piece).collect()
+    text.split('$')
+        .enumerate()
+        .filter(|(_, part)| !part.is_empty())
+        .map(piece)
+        .collect()
 }
 
 fn math<'a>(rest: &mut &'a str, in_script: bool) -> Vec<Piece<'a>> {
@@ -32,16 +40,27 @@ fn math<'a>(rest: &mut &'a str, in_script: bool) -> Vec<Piece<'a>> {
         if let Some(inside) = rest.strip_prefix("_{").or(rest.strip_prefix("^{")) {
             *rest = inside;
             let script = math(rest, true);
-            pieces.push(if first == '_' { Piece::Below(script) } else { Piece::Above(script) });
+            pieces.push(if first == '_' {
+                Piece::Below(script)
+            } else {
+                Piece::Above(script)
+            });
             continue;
         }
         if first == '}' && in_script {
             *rest = &rest[1..];
             break;
         }
-        let ends = |&(_, next): &(usize, char)| is_letter(next) != is_letter(first) || "_^}".contains(next);
+        let ends = |&(_, next): &(usize, char)| {
+            is_letter(next) != is_letter(first) || "_^}".contains(next)
+        };
         let run;
-        (run, *rest) = rest.split_at(rest.char_indices().skip(1).find(ends).map_or(rest.len(), |(at, _)| at));
+        (run, *rest) = rest.split_at(
+            rest.char_indices()
+                .skip(1)
+                .find(ends)
+                .map_or(rest.len(), |(at, _)| at),
+        );
         pieces.push(match run.chars().count() {
             _ if !is_letter(first) => Piece::Plain(run),
             ..3 => Piece::Variable(run),
@@ -53,5 +72,7 @@ fn math<'a>(rest: &mut &'a str, in_script: bool) -> Vec<Piece<'a>> {
 
 /// The text on one line, for labels and for measuring.
 pub fn plain(text: &str) -> String {
-    text.replace("_{", "").replace("^{", "^").replace(['$', '}'], "")
+    text.replace("_{", "")
+        .replace("^{", "^")
+        .replace(['$', '}'], "")
 }

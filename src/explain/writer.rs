@@ -22,7 +22,9 @@ pub fn number(n: &Integer) -> String {
     if is_negative(n) {
         return format!("−{}", number(&n.abs()));
     }
-    if n.trailing_zeros().is_some_and(|twos| twos >= MOST_ZEROS as usize) {
+    if n.trailing_zeros()
+        .is_some_and(|twos| twos >= MOST_ZEROS as usize)
+    {
         let mut rest = n.clone();
         let zeros = remove(&mut rest, &10.into());
         if zeros > MOST_ZEROS && log10(&rest) < 6.0 {
@@ -38,12 +40,21 @@ pub fn number(n: &Integer) -> String {
     }
     let dropped = log10(n) as usize - 8;
     let head = (n / Integer::from(10).pow(dropped)).to_string();
-    format!("{}…{:06} ({} digits)", &head[..6], n % 1_000_000u32, grouped(dropped + head.len()))
+    format!(
+        "{}…{:06} ({} digits)",
+        &head[..6],
+        n % 1_000_000u32,
+        grouped(dropped + head.len())
+    )
 }
 
 /// A number as a term among others: a negative one has brackets.
 pub fn operand(n: &Integer) -> String {
-    if is_negative(n) { format!("({})", number(n)) } else { number(n) }
+    if is_negative(n) {
+        format!("({})", number(n))
+    } else {
+        number(n)
+    }
 }
 
 /// The subgroup nG, fit to stand after a slash.
@@ -61,7 +72,11 @@ pub fn order(n: Option<&Integer>) -> String {
 /// A number that is known only by its logarithm.
 pub fn approximately(log10: f64) -> String {
     let tenths = (10f64.powf(log10.fract()) * 10.0).round() as u64;
-    let (tenths, exponent) = if tenths == 100 { (10, log10 as u64 + 1) } else { (tenths, log10 as u64) };
+    let (tenths, exponent) = if tenths == 100 {
+        (10, log10 as u64 + 1)
+    } else {
+        (tenths, log10 as u64)
+    };
     // A float has no digits to spare for the mantissa of a huge power.
     if log10 > 1e12 {
         format!("≈ 10^{{{exponent}}}")
@@ -84,7 +99,11 @@ pub fn raised(base: &str, exponent: impl ToString) -> String {
 }
 
 fn bracketed(base: &str) -> String {
-    if base.contains([' ', '^']) { format!("({base})") } else { base.into() }
+    if base.contains([' ', '^']) {
+        format!("({base})")
+    } else {
+        base.into()
+    }
 }
 
 /// A count: in full, factored, or marked as approximate.
@@ -93,12 +112,20 @@ pub fn count(count: &Count) -> String {
         return number(&value);
     }
     let shares: Vec<_> = count.0.iter().filter(|share| share.exponent > 0).collect();
-    if shares.iter().map(|share| 1 + share.ks().take(6).count()).sum::<usize>() > 6 {
+    if shares
+        .iter()
+        .map(|share| 1 + share.ks().take(6).count())
+        .sum::<usize>()
+        > 6
+    {
         return approximately(count.log10());
     }
     // The short pᵏ − 1 multiply to one number, whose powers of the other primes join those primes'.
     let (mut rest, mut long) = (Integer::ONE, Vec::new());
-    for (prime, k) in shares.iter().flat_map(|share| share.ks().map(|k| (&share.prime, k))) {
+    for (prime, k) in shares
+        .iter()
+        .flat_map(|share| share.ks().map(|k| (&share.prime, k)))
+    {
         if log10(prime) * (k as f64) < 6.0 {
             rest *= prime.pow(k as usize) - 1u8;
         } else {
@@ -118,9 +145,11 @@ pub fn count(count: &Count) -> String {
 pub fn group_order(factors: &InvariantFactors) -> String {
     match factors.runs() {
         _ if factors.log10_order() < LONGEST => order(factors.order().ok().flatten().as_ref()),
-        runs if runs.len() <= 3 => {
-            runs.iter().map(|(d, count)| power(&number(d), count)).collect::<Vec<_>>().join(" · ")
-        }
+        runs if runs.len() <= 3 => runs
+            .iter()
+            .map(|(d, count)| power(&number(d), count))
+            .collect::<Vec<_>>()
+            .join(" · "),
         _ => approximately(factors.log10_order()),
     }
 }
@@ -131,12 +160,20 @@ pub fn list<T>(terms: &[T], separator: &str, write: impl Fn(&T) -> String) -> St
     if terms.len() <= MOST_TERMS {
         return written(terms);
     }
-    format!("{}{separator}…{separator}{}", written(&terms[..6]), written(&terms[terms.len() - 2..]))
+    format!(
+        "{}{separator}…{separator}{}",
+        written(&terms[..6]),
+        written(&terms[terms.len() - 2..])
+    )
 }
 
 /// Coordinates in brackets, or one by itself.
 pub fn tuple<T>(terms: &[T], write: impl Fn(&T) -> String) -> String {
-    if let [only] = terms { write(only) } else { format!("({})", list(terms, ", ", write)) }
+    if let [only] = terms {
+        write(only)
+    } else {
+        format!("({})", list(terms, ", ", write))
+    }
 }
 
 pub fn element(x: &Element) -> String {
@@ -145,7 +182,11 @@ pub fn element(x: &Element) -> String {
 
 /// An element as text for a field.
 pub fn typed(x: &Element) -> String {
-    if let [only] = x.coordinates() { only.to_string() } else { x.to_string() }
+    if let [only] = x.coordinates() {
+        only.to_string()
+    } else {
+        x.to_string()
+    }
 }
 
 /// `1st` for 0, `2nd` for 1, and so on.
@@ -168,20 +209,38 @@ pub struct Writer {
 
 impl Writer {
     pub fn new(presentation: &Presentation) -> Self {
-        Self { style: presentation.style, names: presentation.names.clone() }
+        Self {
+            style: presentation.style,
+            names: presentation.names.clone(),
+        }
     }
 
     pub fn sign(&self) -> &'static str {
-        if self.style.sign == Some(Sign::Plus) { " ⊕ " } else { " × " }
+        if self.style.sign == Some(Sign::Plus) {
+            " ⊕ "
+        } else {
+            " × "
+        }
     }
 
     /// A cyclic group whose order is a formula.
     pub fn cyclic_of(&self, order: &str) -> String {
-        format!("{}_{{{order}}}", if self.style.letter == Some(Letter::C) { 'C' } else { 'ℤ' })
+        format!(
+            "{}_{{{order}}}",
+            if self.style.letter == Some(Letter::C) {
+                'C'
+            } else {
+                'ℤ'
+            }
+        )
     }
 
     pub fn cyclic(&self, order: &Integer) -> String {
-        if order.is_zero() { "ℤ".into() } else { self.cyclic_of(&number(order)) }
+        if order.is_zero() {
+            "ℤ".into()
+        } else {
+            self.cyclic_of(&number(order))
+        }
     }
 
     /// The cyclic group of order `base` to a power.
@@ -202,7 +261,11 @@ impl Writer {
             (factor, count) if factor.ends_with('}') => format!("({factor})^{{{count}}}"),
             (factor, count) => format!("{factor}^{{{count}}}"),
         };
-        if runs.is_empty() { self.cyclic(&Integer::ONE) } else { list(runs, self.sign(), run) }
+        if runs.is_empty() {
+            self.cyclic(&Integer::ONE)
+        } else {
+            list(runs, self.sign(), run)
+        }
     }
 
     pub fn invariants(&self, factors: &InvariantFactors) -> String {
@@ -228,19 +291,28 @@ impl Writer {
             let places: Vec<_> = (0..self.names.len()).collect();
             let relation = |x: &Element| format!("{} = 0", self.combination(x));
             let generators = list(&places, ", ", |&place| self.variable(place, places.len()));
-            return format!("⟨{generators} | {}⟩", list(&read.generators, ", ", relation));
+            return format!(
+                "⟨{generators} | {}⟩",
+                list(&read.generators, ", ", relation)
+            );
         }
         if !read.is_quotient {
             return group;
         }
-        let group = if group.contains(self.sign()) { format!("({group})") } else { group };
+        let group = if group.contains(self.sign()) {
+            format!("({group})")
+        } else {
+            group
+        };
         format!("{group} / {}", subgroup(&read.generators))
     }
 
     /// The name of a coordinate, among so many.
     pub fn variable(&self, position: usize, rank: usize) -> String {
-        let name =
-            self.names.get(position).and_then(|name| Some(name.split_at(name.chars().next()?.len_utf8())));
+        let name = self
+            .names
+            .get(position)
+            .and_then(|name| Some(name.split_at(name.chars().next()?.len_utf8())));
         match name {
             Some((letter, "")) => letter.into(),
             Some((letter, index)) => format!("{letter}_{{{index}}}"),
@@ -259,7 +331,11 @@ impl Writer {
     }
 
     /// A sum of multiples of the coordinates, such as `3a − b`.
-    pub fn linear<'a>(&self, terms: impl Iterator<Item = (usize, &'a Integer)>, rank: usize) -> String {
+    pub fn linear<'a>(
+        &self,
+        terms: impl Iterator<Item = (usize, &'a Integer)>,
+        rank: usize,
+    ) -> String {
         let term = |(position, coefficient): &(usize, &Integer)| {
             let multiple = match number(coefficient).as_str() {
                 "1" => String::new(),
@@ -268,8 +344,14 @@ impl Writer {
             };
             multiple + &self.variable(*position, rank)
         };
-        let terms: Vec<_> = terms.filter(|(_, coefficient)| !coefficient.is_zero()).collect();
-        if terms.is_empty() { "0".into() } else { list(&terms, " + ", term).replace("+ −", "− ") }
+        let terms: Vec<_> = terms
+            .filter(|(_, coefficient)| !coefficient.is_zero())
+            .collect();
+        if terms.is_empty() {
+            "0".into()
+        } else {
+            list(&terms, " + ", term).replace("+ −", "− ")
+        }
     }
 
     /// The element whose coordinate in each cyclic factor is a formula. In U(n) those are exponents.
@@ -282,14 +364,19 @@ impl Writer {
                 first
             })
         });
-        tuple(&firsts.collect::<Vec<_>>(), |&(summand, first)| match summand {
-            Summand::Cyclic(_) => formula(first),
-            Summand::Units(_) if summand.rank() == 0 => "1".into(),
-            Summand::Units(units) => {
-                let powers: Vec<_> = units.generators().zip(first..).collect();
-                list(&powers, " · ", |&(generator, position)| raised(&number(generator), formula(position)))
-            }
-        })
+        tuple(
+            &firsts.collect::<Vec<_>>(),
+            |&(summand, first)| match summand {
+                Summand::Cyclic(_) => formula(first),
+                Summand::Units(_) if summand.rank() == 0 => "1".into(),
+                Summand::Units(units) => {
+                    let powers: Vec<_> = units.generators().zip(first..).collect();
+                    list(&powers, " · ", |&(generator, position)| {
+                        raised(&number(generator), formula(position))
+                    })
+                }
+            },
+        )
     }
 }
 
@@ -312,5 +399,8 @@ pub fn subgroup(generators: &[Element]) -> String {
 
 /// Each run of equal neighbours, with its length.
 pub fn runs<T: PartialEq>(terms: &[T]) -> Vec<(&T, usize)> {
-    terms.chunk_by(|a, b| a == b).map(|run| (&run[0], run.len())).collect()
+    terms
+        .chunk_by(|a, b| a == b)
+        .map(|run| (&run[0], run.len()))
+        .collect()
 }

@@ -46,12 +46,21 @@ impl Summand {
 
     /// The coordinate of the identity.
     pub fn identity(&self) -> Integer {
-        reduce(&u8::from(matches!(self, Self::Units(_))).into(), self.modulus())
+        reduce(
+            &u8::from(matches!(self, Self::Units(_))).into(),
+            self.modulus(),
+        )
     }
 }
 
 pub fn wrong_length(length: usize, expected: usize) -> Error {
-    let count = |n: usize| format!("{} coordinate{}", limits::grouped(n), if n == 1 { "" } else { "s" });
+    let count = |n: usize| {
+        format!(
+            "{} coordinate{}",
+            limits::grouped(n),
+            if n == 1 { "" } else { "s" }
+        )
+    };
     Error::mismatch(format!(
         "This has {}, but an element of the group has {}.",
         count(length),
@@ -61,7 +70,10 @@ pub fn wrong_length(length: usize, expected: usize) -> Error {
 
 impl Group {
     /// The element with these coordinates, which may be negative or unreduced.
-    pub fn element<N: Into<Integer>>(&self, coordinates: impl IntoIterator<Item = N>) -> Result<Element> {
+    pub fn element<N: Into<Integer>>(
+        &self,
+        coordinates: impl IntoIterator<Item = N>,
+    ) -> Result<Element> {
         let within_reach = coordinates.into_iter().take(limits::RANK.most as usize + 1);
         let mut coordinates: Vec<Integer> = within_reach.map(N::into).collect();
         self.check_length(coordinates.len())?;
@@ -73,7 +85,11 @@ impl Group {
     }
 
     pub(crate) fn check_length(&self, length: usize) -> Result<()> {
-        if length == self.summands.len() { Ok(()) } else { Err(wrong_length(length, self.summands.len())) }
+        if length == self.summands.len() {
+            Ok(())
+        } else {
+            Err(wrong_length(length, self.summands.len()))
+        }
     }
 
     pub(crate) fn identity(&self) -> Element {
@@ -86,7 +102,13 @@ impl Group {
             Summand::Cyclic(order) => reduce(&(a + b), order),
             Summand::Units(units) => reduce(&(a * b), &units.modulus),
         };
-        Element(self.summands.iter().zip(x.0.iter().zip(&y.0)).map(sum).collect())
+        Element(
+            self.summands
+                .iter()
+                .zip(x.0.iter().zip(&y.0))
+                .map(sum)
+                .collect(),
+        )
     }
 
     /// The element with these coordinates in the cyclic factors.
@@ -124,7 +146,11 @@ impl Group {
             match summand {
                 Summand::Cyclic(_) => additive.push(coordinate.clone()),
                 Summand::Units(units) => {
-                    additive.extend(units.logarithms(&summand.reduce(coordinate)?, exact, &mut effort)?);
+                    additive.extend(units.logarithms(
+                        &summand.reduce(coordinate)?,
+                        exact,
+                        &mut effort,
+                    )?);
                 }
             }
         }
@@ -136,7 +162,10 @@ impl Group {
         let mut tuples = vec![Vec::new()];
         for order in &self.factors {
             let order = usize::try_from(order).ok().filter(|&order| order > 0)?;
-            tuples.len().checked_mul(order).filter(|&count| count <= most)?;
+            tuples
+                .len()
+                .checked_mul(order)
+                .filter(|&count| count <= most)?;
             tuples = tuples
                 .into_iter()
                 .flat_map(|tuple: Vec<Integer>| std::iter::repeat_n(tuple, order).enumerate())
@@ -146,7 +175,10 @@ impl Group {
                 })
                 .collect();
         }
-        let mut elements: Vec<_> = tuples.into_iter().map(|tuple| self.element_at(tuple)).collect();
+        let mut elements: Vec<_> = tuples
+            .into_iter()
+            .map(|tuple| self.element_at(tuple))
+            .collect();
         sorting::sort_by(&mut elements, Ord::cmp);
         Some(elements)
     }

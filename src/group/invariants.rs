@@ -29,7 +29,10 @@ impl<'a> Primary<'a> {
     pub fn new(base: &'a Integer, exponents: impl IntoIterator<Item = (Exponent, usize)>) -> Self {
         let mut counts = BTreeMap::new();
         for (exponent, count) in exponents {
-            if let Some(exponent) = exponent.finite().filter(|&exponent| exponent > 0 && count > 0) {
+            if let Some(exponent) = exponent
+                .finite()
+                .filter(|&exponent| exponent > 0 && count > 0)
+            {
                 *counts.entry(exponent).or_default() += count;
             }
         }
@@ -58,17 +61,25 @@ impl InvariantFactors {
         for part in parts {
             let (mut tail, mut below): (usize, u32) = (part.counts.values().sum(), 0);
             for (&exponent, count) in &part.counts {
-                rises.entry(tail).or_default().push(part.base.pow((exponent - below) as usize));
+                rises
+                    .entry(tail)
+                    .or_default()
+                    .push(part.base.pow((exponent - below) as usize));
                 (tail, below) = (tail - count, exponent);
             }
         }
-        let digits =
-            rises.values().zip(1..).map(|(rise, runs)| rise.iter().map(log10).sum::<f64>() * f64::from(runs));
+        let digits = rises
+            .values()
+            .zip(1..)
+            .map(|(rise, runs)| rise.iter().map(log10).sum::<f64>() * f64::from(runs));
         limits::RESULT_DIGITS.check_estimate(digits.sum())?;
         let (mut runs, mut factor) = (Vec::new(), Integer::ONE);
         while let Some((tail, rise)) = rises.pop_last() {
             factor *= product(rise);
-            runs.push((factor.clone(), tail - rises.last_key_value().map_or(0, |(next, _)| *next)));
+            runs.push((
+                factor.clone(),
+                tail - rises.last_key_value().map_or(0, |(next, _)| *next),
+            ));
         }
         runs.push((Integer::ZERO, free_rank));
         Ok(Self::from_chain(runs))
@@ -81,7 +92,9 @@ impl InvariantFactors {
 
     /// The factors, one by one.
     pub fn iter(&self) -> impl Iterator<Item = &Integer> {
-        self.runs.iter().flat_map(|(factor, count)| std::iter::repeat_n(factor, *count))
+        self.runs
+            .iter()
+            .flat_map(|(factor, count)| std::iter::repeat_n(factor, *count))
     }
 
     /// How many factors there are: the least number of generators.
@@ -96,7 +109,12 @@ impl InvariantFactors {
 
     /// The largest order of an element, or `None` for an infinite group.
     pub fn exponent(&self) -> Option<Integer> {
-        Some(self.runs.last().map_or(Integer::ONE, |(last, _)| last.clone())).filter(|last| !last.is_zero())
+        Some(
+            self.runs
+                .last()
+                .map_or(Integer::ONE, |(last, _)| last.clone()),
+        )
+        .filter(|last| !last.is_zero())
     }
 
     /// The number of elements, or `None` for an infinite group.
@@ -105,16 +123,24 @@ impl InvariantFactors {
             return Ok(None);
         }
         limits::RESULT_DIGITS.check_estimate(self.log10_order())?;
-        Ok(Some(product(self.runs.iter().map(|(factor, count)| factor.pow(*count)))))
+        Ok(Some(product(
+            self.runs.iter().map(|(factor, count)| factor.pow(*count)),
+        )))
     }
 
     pub(crate) fn free_rank(&self) -> usize {
-        self.runs.last().filter(|(last, _)| last.is_zero()).map_or(0, |(_, count)| *count)
+        self.runs
+            .last()
+            .filter(|(last, _)| last.is_zero())
+            .map_or(0, |(_, count)| *count)
     }
 
     /// log₁₀ of the order of the finite part.
     pub(crate) fn log10_order(&self) -> f64 {
-        self.runs.iter().map(|(factor, count)| log10(factor) * *count as f64).sum()
+        self.runs
+            .iter()
+            .map(|(factor, count)| log10(factor) * *count as f64)
+            .sum()
     }
 }
 
@@ -126,7 +152,11 @@ impl fmt::Display for InvariantFactors {
         }
         for (index, (factor, count)) in self.runs.iter().enumerate() {
             out.write_str(if index == 0 { "" } else { " x " })?;
-            if factor.is_zero() { out.write_str("Z") } else { write!(out, "C{factor}") }?;
+            if factor.is_zero() {
+                out.write_str("Z")
+            } else {
+                write!(out, "C{factor}")
+            }?;
             if *count > 1 {
                 write!(out, "^{count}")?;
             }

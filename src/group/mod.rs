@@ -64,7 +64,11 @@ impl Group {
     /// The direct sum of cyclic groups of these orders, in any order, with 0 for ℤ.
     pub fn new<N: Into<Integer>>(orders: impl IntoIterator<Item = N>) -> Result<Self> {
         let within_reach = orders.into_iter().take(limits::RANK.most as usize + 1);
-        Self::from_summands(within_reach.map(|order| Summand::Cyclic(order.into())).collect())
+        Self::from_summands(
+            within_reach
+                .map(|order| Summand::Cyclic(order.into()))
+                .collect(),
+        )
     }
 
     pub(crate) fn from_summands(summands: Vec<Summand>) -> Result<Self> {
@@ -78,8 +82,14 @@ impl Group {
                 Summand::Units(units) => factors.extend(units.orders().cloned()),
             }
         }
-        let has_units = summands.iter().any(|summand| matches!(summand, Summand::Units(_)));
-        Ok(Self { summands, factors, has_units })
+        let has_units = summands
+            .iter()
+            .any(|summand| matches!(summand, Summand::Units(_)));
+        Ok(Self {
+            summands,
+            factors,
+            has_units,
+        })
     }
 
     /// The orders of the cyclic factors as given, with 0 for ℤ. U(n) stands as its cyclic summands.

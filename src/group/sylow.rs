@@ -30,16 +30,23 @@ impl Part {
     /// One element's columns, in typed order.
     pub fn columns(&self, element: usize) -> Vec<Column> {
         let columns = self.positions.iter().zip(&self.f[element]).zip(&self.e);
-        columns.map(|((&position, &f), &e)| Column { position, f, e }).collect()
+        columns
+            .map(|((&position, &f), &e)| Column { position, f, e })
+            .collect()
     }
 }
 
 /// From each column's e and f: for each distinct e, the least valuation that an endomorphism can give the element in a
 /// factor of that exponent. These heights name the element's orbit.
-pub fn heights(columns: impl Iterator<Item = (Exponent, Exponent)>) -> BTreeMap<Exponent, Exponent> {
+pub fn heights(
+    columns: impl Iterator<Item = (Exponent, Exponent)>,
+) -> BTreeMap<Exponent, Exponent> {
     let mut heights = BTreeMap::new();
     for (e, f) in columns {
-        heights.entry(e).and_modify(|least: &mut Exponent| *least = f.min(*least)).or_insert(f);
+        heights
+            .entry(e)
+            .and_modify(|least: &mut Exponent| *least = f.min(*least))
+            .or_insert(f);
     }
     let mut below = (Exponent::ZERO, Exponent::ZERO);
     for (&e, height) in &mut heights {
@@ -57,7 +64,9 @@ pub fn heights(columns: impl Iterator<Item = (Exponent, Exponent)>) -> BTreeMap<
 /// The gcd of an element's coordinates in the factors ℤ.
 pub fn free_gcd(orders: &[Integer], x: &[Integer]) -> Integer {
     let free = orders.iter().zip(x).filter(|(order, _)| order.is_zero());
-    free.fold(Integer::ZERO, |common, (_, coordinate)| gcd(&common, coordinate))
+    free.fold(Integer::ZERO, |common, (_, coordinate)| {
+        gcd(&common, coordinate)
+    })
 }
 
 /// The parts over a coprime base, ascending. Nothing is factored.
@@ -65,21 +74,37 @@ pub fn coprime_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<
     let mut numbers = Distinct::default();
     let order_ids: Vec<_> = orders.iter().map(|order| numbers.id(order)).collect();
     let free: Vec<_> = elements.iter().map(|x| free_gcd(orders, x)).collect();
-    let free_position =
-        orders.iter().position(Integer::is_zero).filter(|_| free.iter().any(|c| !c.is_zero()));
+    let free_position = orders
+        .iter()
+        .position(Integer::is_zero)
+        .filter(|_| free.iter().any(|c| !c.is_zero()));
     let coordinate_ids: Vec<Vec<usize>> = (elements.iter().zip(&free))
         .map(|(x, c)| {
-            let content =
-                |(m, coordinate): (&Integer, _)| if m.is_zero() { c.clone() } else { gcd(m, coordinate) };
-            orders.iter().zip(*x).map(|pair| numbers.id(&content(pair))).collect()
+            let content = |(m, coordinate): (&Integer, _)| {
+                if m.is_zero() {
+                    c.clone()
+                } else {
+                    gcd(m, coordinate)
+                }
+            };
+            orders
+                .iter()
+                .zip(*x)
+                .map(|pair| numbers.id(&content(pair)))
+                .collect()
         })
         .collect();
 
     let base = coprime::base_of(&numbers.list)?;
     let powers = coprime::powers_over(&base, &numbers.list);
     limits::COLUMNS.check_estimate(order_ids.iter().map(|&id| powers[id].len() as f64).sum())?;
-    let empty =
-        |base| Part { base, is_prime: false, positions: vec![], e: vec![], f: vec![vec![]; elements.len()] };
+    let empty = |base| Part {
+        base,
+        is_prime: false,
+        positions: vec![],
+        e: vec![],
+        f: vec![vec![]; elements.len()],
+    };
     let mut parts: Vec<_> = base.into_iter().map(empty).collect();
     for (position, &id) in order_ids.iter().enumerate() {
         let push = |part: &mut Part, place, e: Exponent| {
@@ -87,13 +112,22 @@ pub fn coprime_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<
             part.e.push(e);
             for ((f, ids), c) in part.f.iter_mut().zip(&coordinate_ids).zip(&free) {
                 let vanishes = e == Exponent::INFINITE && c.is_zero();
-                f.push(if vanishes { e } else { valuation(&powers[ids[position]], place) });
+                f.push(if vanishes {
+                    e
+                } else {
+                    valuation(&powers[ids[position]], place)
+                });
             }
         };
         if Some(position) == free_position {
-            parts.iter_mut().enumerate().for_each(|(place, part)| push(part, place, Exponent::INFINITE));
+            parts
+                .iter_mut()
+                .enumerate()
+                .for_each(|(place, part)| push(part, place, Exponent::INFINITE));
         }
-        powers[id].iter().for_each(|&(place, e)| push(&mut parts[place], place, Exponent(e)));
+        powers[id]
+            .iter()
+            .for_each(|&(place, e)| push(&mut parts[place], place, Exponent(e)));
     }
     Ok(parts)
 }
@@ -109,7 +143,11 @@ pub fn sylow_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<Pa
             for exponent in part.f.iter_mut().flatten().chain(&mut part.e) {
                 exponent.0 = exponent.0.saturating_mul(prime.exponent);
             }
-            parts.push(Part { base: prime.base.clone(), is_prime: prime.is_prime, ..part });
+            parts.push(Part {
+                base: prime.base.clone(),
+                is_prime: prime.is_prime,
+                ..part
+            });
         }
     }
     sorting::sort_by(&mut parts, |a, b| a.base.cmp(&b.base));
@@ -117,7 +155,11 @@ pub fn sylow_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<Pa
 }
 
 fn valuation(powers: &Powers, place: usize) -> Exponent {
-    Exponent(powers.binary_search_by_key(&place, |power| power.0).map_or(0, |found| powers[found].1))
+    Exponent(
+        powers
+            .binary_search_by_key(&place, |power| power.0)
+            .map_or(0, |found| powers[found].1),
+    )
 }
 
 /// Numbers without repeats, so that each is split once. 0 has no finite part and counts as 1.
@@ -133,7 +175,11 @@ impl Distinct {
             return id;
         }
         self.ids.insert(number.clone(), self.list.len());
-        self.list.push(if number.is_zero() { Integer::ONE } else { number.clone() });
+        self.list.push(if number.is_zero() {
+            Integer::ONE
+        } else {
+            number.clone()
+        });
         self.list.len() - 1
     }
 }

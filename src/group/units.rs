@@ -34,12 +34,21 @@ impl Units {
             return Err(Error::syntax("U(n) needs a positive n."));
         }
         let mut parts = Vec::new();
-        for Factor { base: prime, exponent, .. } in prime_factors(&modulus, effort)? {
+        for Factor {
+            base: prime,
+            exponent,
+            ..
+        } in prime_factors(&modulus, effort)?
+        {
             let power = prime.pow(exponent as usize);
             let lift = idempotent(&power, &modulus);
             for (role, cycle) in cycles(&prime, &power, effort)? {
                 let generator = reduce(&((&cycle.generator - 1u8) * &lift + 1u8), &modulus);
-                parts.push(Part { cycle, role, generator });
+                parts.push(Part {
+                    cycle,
+                    role,
+                    generator,
+                });
             }
         }
         Ok(Self { modulus, parts })
@@ -57,7 +66,11 @@ impl Units {
 
     /// Generators of the units that are 1 modulo a divisor `k` of n.
     pub fn congruent_to_one(&self, k: &Integer) -> impl Iterator<Item = Integer> {
-        let power = move |Part { cycle, role, generator }: &Part| {
+        let power = move |Part {
+                              cycle,
+                              role,
+                              generator,
+                          }: &Part| {
             let shared = gcd(k, &cycle.modulus);
             let order_modulo_k = match role {
                 _ if shared <= Integer::from(2) => Integer::ONE,
@@ -66,18 +79,35 @@ impl Units {
             };
             power_mod(generator, &order_modulo_k, &self.modulus)
         };
-        self.parts.iter().map(power).filter(|generator| !generator.is_one())
+        self.parts
+            .iter()
+            .map(power)
+            .filter(|generator| !generator.is_one())
     }
 
     /// The product of the generators to these powers.
     pub fn residue(&self, logarithms: &[Integer]) -> Integer {
-        self.parts.iter().zip(logarithms).fold(Integer::ONE % &self.modulus, |residue, (part, k)| {
-            residue * power_mod(&part.generator, &reduce(k, &part.cycle.order), &self.modulus) % &self.modulus
-        })
+        self.parts.iter().zip(logarithms).fold(
+            Integer::ONE % &self.modulus,
+            |residue, (part, k)| {
+                residue
+                    * power_mod(
+                        &part.generator,
+                        &reduce(k, &part.cycle.order),
+                        &self.modulus,
+                    )
+                    % &self.modulus
+            },
+        )
     }
 
     /// A unit's coordinate in each summand: exactly, or only up to a unit.
-    pub fn logarithms(&self, unit: &Integer, exact: bool, effort: &mut Effort) -> Result<Vec<Integer>> {
+    pub fn logarithms(
+        &self,
+        unit: &Integer,
+        exact: bool,
+        effort: &mut Effort,
+    ) -> Result<Vec<Integer>> {
         let is_minus = unit % Integer::from(4) == Integer::from(3);
         let logarithm = |Part { cycle, role, .. }: &Part| {
             let residue = match role {
@@ -98,7 +128,12 @@ impl Units {
 /// The cycles of the units modulo a prime's power, without trivial ones.
 fn cycles(prime: &Integer, power: &Integer, effort: &mut Effort) -> Result<Vec<(Role, Cycle)>> {
     let mut cycle = |generator: Integer, order: Integer| -> Result<Cycle> {
-        Ok(Cycle { modulus: power.clone(), generator, primes: prime_factors(&order, effort)?, order })
+        Ok(Cycle {
+            modulus: power.clone(),
+            generator,
+            primes: prime_factors(&order, effort)?,
+            order,
+        })
     };
     if *prime == Integer::from(2) {
         let mut cycles = Vec::new();

@@ -25,7 +25,10 @@ impl Coset {
         let is_same = match self.generators {
             None => divisor.is_some(),
             Some(typed) => {
-                let typed = typed.into_iter().map(|x| group.element(x)).collect::<Result<Vec<_>>>()?;
+                let typed = typed
+                    .into_iter()
+                    .map(|x| group.element(x))
+                    .collect::<Result<Vec<_>>>()?;
                 let divisor = divisor.unwrap_or_default();
                 // A finitely generated abelian group is isomorphic to none of its proper quotients.
                 let by_both = group.quotient(&[divisor, &typed].concat())?;
@@ -43,15 +46,28 @@ impl Coset {
 
 impl Parser<'_> {
     /// The rest of a text, as one element or a coset of it.
-    pub fn representative(&mut self, summands: &[Summand]) -> Result<(Vec<Integer>, Option<Coset>)> {
-        let Some(joint) = self.coset_joint(summands) else { return Ok((self.element(summands)?, None)) };
+    pub fn representative(
+        &mut self,
+        summands: &[Summand],
+    ) -> Result<(Vec<Integer>, Option<Coset>)> {
+        let Some(joint) = self.coset_joint(summands) else {
+            return Ok((self.element(summands)?, None));
+        };
         let element = self.up_to(joint, |parser| parser.element(summands))?;
         self.eat("+*");
         let start = self.at;
-        let is_name = self
-            .pass_if(self.letter(0).is_some_and(|letter| NAMES.contains(letter)) && !self.sees_pdf_open());
-        let generators = if is_name { None } else { Some(self.subgroup(summands, true)?) };
-        let coset = Coset { span: self.since(start), generators };
+        let is_name = self.pass_if(
+            self.letter(0).is_some_and(|letter| NAMES.contains(letter)) && !self.sees_pdf_open(),
+        );
+        let generators = if is_name {
+            None
+        } else {
+            Some(self.subgroup(summands, true)?)
+        };
+        let coset = Coset {
+            span: self.since(start),
+            generators,
+        };
         self.finish("the end").map(|()| (element, Some(coset)))
     }
 
@@ -60,7 +76,9 @@ impl Parser<'_> {
         if self.sees(0, "<{") {
             return None;
         }
-        let is_multiplicative = summands.iter().all(|summand| matches!(summand, Summand::Units(_)));
+        let is_multiplicative = summands
+            .iter()
+            .all(|summand| matches!(summand, Summand::Units(_)));
         let (mut depth, mut plus) = (0, None);
         for count in (0..).take_while(|&count| self.ahead(count) != Kind::End) {
             if depth == 0 && count > 0 && self.sees(count, "+") {
@@ -77,8 +95,8 @@ impl Parser<'_> {
                     return Some(self.at + joint);
                 }
             }
-            depth +=
-                self.deepening(count) + i32::from(self.sees(count, "<")) - i32::from(self.sees(count, ">"));
+            depth += self.deepening(count) + i32::from(self.sees(count, "<"))
+                - i32::from(self.sees(count, ">"));
         }
         None
     }

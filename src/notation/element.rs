@@ -20,7 +20,9 @@ impl Parser<'_> {
         self.finish("a comma or the end")?;
         let tuple = tuples.pop().filter(|_| tuples.is_empty());
         self.fit(
-            tuple.ok_or_else(|| Error::mismatch("One element is needed here.").at(self.since(start)))?,
+            tuple.ok_or_else(|| {
+                Error::mismatch("One element is needed here.").at(self.since(start))
+            })?,
             summands,
         )
     }
@@ -43,11 +45,14 @@ impl Parser<'_> {
             }
             tuple.span = self.since(start);
             tuples.extend(self.by_lines(tuple, summands.len()));
-            limits::GENERATOR_ENTRIES.check_estimate(tuples.len() as f64 * summands.len() as f64)?;
+            limits::GENERATOR_ENTRIES
+                .check_estimate(tuples.len() as f64 * summands.len() as f64)?;
             // `3(7)` is a product, and no list.
             let is_parted = self.sees(0, ",;") || !self.touches(0);
             while self.eat(",;") {}
-            if !is_parted || !(self.sees_coordinate() || (self.sees_generator(0) && !self.sees_naming())) {
+            if !is_parted
+                || !(self.sees_coordinate() || (self.sees_generator(0) && !self.sees_naming()))
+            {
                 return Ok(tuples);
             }
         }
@@ -61,11 +66,15 @@ impl Parser<'_> {
         }
         let name = sign + 1 + usize::from(self.sees(sign + 1, "*"));
         let is_basis = || {
-            let index = (self.ahead(name + 1) == Kind::Number).then(|| self.digits_of(self.at + name + 1));
+            let index =
+                (self.ahead(name + 1) == Kind::Number).then(|| self.digits_of(self.at + name + 1));
             rank > 1
-                && index.is_some_and(|index| index.parse().is_ok_and(|index| (1..=rank).contains(&index)))
+                && index.is_some_and(|index| {
+                    index.parse().is_ok_and(|index| (1..=rank).contains(&index))
+                })
         };
-        self.sees_generator(name) && (!self.names.is_empty() || self.sees(name + 1, "_") || is_basis())
+        self.sees_generator(name)
+            && (!self.names.is_empty() || self.sees(name + 1, "_") || is_basis())
     }
 
     /// Whether a generator's name starts so far ahead.
@@ -78,7 +87,11 @@ impl Parser<'_> {
     fn bracketed_tuple(&mut self) -> Result<Tuple> {
         let mut tuple = Tuple::default();
         self.bracketed(|parser| parser.coordinates(&mut tuple))?;
-        self.at += if self.sees(0, "^") && self.letter(1) == Some('T') { 2 } else { 0 };
+        self.at += if self.sees(0, "^") && self.letter(1) == Some('T') {
+            2
+        } else {
+            0
+        };
         Ok(tuple)
     }
 
@@ -96,14 +109,18 @@ impl Parser<'_> {
         let start = self.at;
         let mut sum = self.multiple_of_tuple(summands)?;
         // A row of a table may start with a sign too.
-        while self.sees(0, "+-") && self.sees_term() && (self.gap() < Gap::Line || !self.touches(1)) {
+        while self.sees(0, "+-") && self.sees_term() && (self.gap() < Gap::Line || !self.touches(1))
+        {
             let mut term = self.multiple_of_tuple(summands)?;
             self.prepare_for_arithmetic(&mut sum, summands, start)?;
             self.prepare_for_arithmetic(&mut term, summands, start)?;
             if term.values.len() != sum.values.len() {
                 return Err(Error::mismatch("These terms differ in length.").at(self.since(start)));
             }
-            sum.values.iter_mut().zip(term.values).for_each(|(value, other)| *value += other);
+            sum.values
+                .iter_mut()
+                .zip(term.values)
+                .for_each(|(value, other)| *value += other);
             sum.moduli.append(&mut term.moduli);
         }
         Ok(sum)
@@ -111,7 +128,11 @@ impl Parser<'_> {
 
     fn multiple_of_tuple(&mut self, summands: &[Summand]) -> Result<Tuple> {
         let start = self.at;
-        let mut factor = if self.sees(0, "-") { Integer::NEG_ONE } else { Integer::ONE };
+        let mut factor = if self.sees(0, "-") {
+            Integer::NEG_ONE
+        } else {
+            Integer::ONE
+        };
         self.eat("+-");
         if self.peek() == Kind::Number {
             factor *= self.digit_run()?;
@@ -136,7 +157,11 @@ impl Parser<'_> {
     ) -> Result<()> {
         tuple.span = self.since(start);
         self.expand(tuple, summands.len())?;
-        if summands.iter().take(tuple.values.len()).any(|summand| matches!(summand, Summand::Units(_))) {
+        if summands
+            .iter()
+            .take(tuple.values.len())
+            .any(|summand| matches!(summand, Summand::Units(_)))
+        {
             return Err(not_a_residue().at(self.since(start)));
         }
         Ok(())
@@ -150,11 +175,17 @@ impl Parser<'_> {
             Summand::Units(_) => Err(not_a_residue().at(self.since(start))),
             Summand::Cyclic(_) => Ok(coefficient),
         };
-        coefficients.into_iter().zip(summands).map(coordinate).collect()
+        coefficients
+            .into_iter()
+            .zip(summands)
+            .map(coordinate)
+            .collect()
     }
 
     fn sees_coordinate(&self) -> bool {
-        self.peek() == Kind::Number || self.sees(0, "([{-…") || (self.sees(0, "+") && !self.sees(1, "<"))
+        self.peek() == Kind::Number
+            || self.sees(0, "([{-…")
+            || (self.sees(0, "+") && !self.sees(1, "<"))
     }
 
     /// Whether `[3]` is next, with a modulus or among other coordinates.
@@ -167,7 +198,9 @@ impl Parser<'_> {
     fn sees_arithmetic(&mut self) -> Result<bool> {
         let start = self.at;
         let is_number = self.sees(0, "(")
-            && self.attempt(|parser| parser.bracketed(Self::number))?.is_some()
+            && self
+                .attempt(|parser| parser.bracketed(Self::number))?
+                .is_some()
             && self.sees(0, "*^-");
         self.at = start;
         Ok(is_number)
@@ -182,9 +215,8 @@ impl Parser<'_> {
             let start = self.at;
             if self.eat("…") {
                 if tuple.dots.replace((tuple.values.len(), start)).is_some() {
-                    return Err(
-                        Error::syntax("An element can have dots in one place only.").at(self.since(start))
-                    );
+                    return Err(Error::syntax("An element can have dots in one place only.")
+                        .at(self.since(start)));
                 }
             } else if self.sees(0, "([{") && !self.sees_residue() && !self.sees_arithmetic()? {
                 self.bracketed(|parser| parser.coordinates(tuple))?;
@@ -206,7 +238,11 @@ impl Parser<'_> {
     /// `3`, `[3]_6`, `3 mod 6`, `3 (mod 6)` or `3 + 6Z`.
     fn coordinate(&mut self, tuple: &mut Tuple) -> Result<()> {
         let start = self.at;
-        let value = if self.sees(0, "[") { self.bracketed(Self::number) } else { self.number() }?;
+        let value = if self.sees(0, "[") {
+            self.bracketed(Self::number)
+        } else {
+            self.number()
+        }?;
         let is_mod = |count: usize| self.sees(count, "/") && self.is_spelled_out(self.at + count);
         let modulus_after_sign = |parser: &mut Self| {
             parser.at += 1;
@@ -221,7 +257,9 @@ impl Parser<'_> {
         } else {
             None
         };
-        tuple.moduli.extend(modulus.map(|modulus| (tuple.values.len(), modulus)));
+        tuple
+            .moduli
+            .extend(modulus.map(|modulus| (tuple.values.len(), modulus)));
         tuple.values.push(value);
         tuple.tokens.push((start as u32, self.at as u32 - 1));
         limits::RANK.check(tuple.values.len())

@@ -30,7 +30,8 @@ impl Parser<'_> {
             return Ok(Sum::cyclic(Integer::ONE));
         }
         if self.sees(0, "([{") && !self.sees_table() {
-            return self.bracketed(|parser| parser.quotient().and_then(|sum| parser.with_operation(sum)));
+            return self
+                .bracketed(|parser| parser.quotient().and_then(|sum| parser.with_operation(sum)));
         }
         let kind = match (self.peek(), self.letter(0)) {
             (_, Some(letter @ ('S' | 'A' | 'D' | 'Q')))
@@ -60,7 +61,8 @@ impl Parser<'_> {
                 Err(Error::syntax("The Klein four-group is written V4.").at(self.since(start)))
             }
             Kind::Letter('Q' | 'R' | 'ℚ' | 'ℝ' | 'ℂ') if !is_in_word => {
-                Err(Error::unsupported("This group is not finitely generated.").at(self.since(start)))
+                Err(Error::unsupported("This group is not finitely generated.")
+                    .at(self.since(start)))
             }
             Kind::Letter('F') if self.index()?.is_some() => {
                 let message = "A free group is not abelian from rank 2 on. For the field with p elements, write Z_p, or U(p) for its units, with a number for p.";
@@ -96,10 +98,15 @@ impl Parser<'_> {
         }
         let is_additive = self.sees(1, "+");
         self.at += 2;
-        if sum.summands.iter().all(|summand| matches!(summand, Summand::Cyclic(_)) == is_additive) {
+        if sum
+            .summands
+            .iter()
+            .all(|summand| matches!(summand, Summand::Cyclic(_)) == is_additive)
+        {
             return Ok(sum);
         }
-        let message = "Z_n is a group under addition, and its units U(n) are one under multiplication.";
+        let message =
+            "Z_n is a group under addition, and its units U(n) are one under multiplication.";
         Err(Error::unsupported(message).at(self.since(self.at - 1)))
     }
 
@@ -116,14 +123,31 @@ impl Parser<'_> {
         // Scripts come in either order, and a PDF's `Z*20` has lost them.
         let is_units = self.units_mark()?
             || self.pass_if(self.sees(0, "*") && self.ahead(1) == Kind::Number && self.touches(1));
-        let times = if self.sees(0, "^") { Some(self.exponent()?) } else { None };
-        let mut order = if times.is_none() || self.sees(0, "_") { self.index()? } else { None };
-        if order.is_some() && self.peek() == Kind::Number && self.gap() < Gap::Line && self.at == before + 1 {
+        let times = if self.sees(0, "^") {
+            Some(self.exponent()?)
+        } else {
+            None
+        };
+        let mut order = if times.is_none() || self.sees(0, "_") {
+            self.index()?
+        } else {
+            None
+        };
+        if order.is_some()
+            && self.peek() == Kind::Number
+            && self.gap() < Gap::Line
+            && self.at == before + 1
+        {
             let (first, second) = (self.digits_of(before), self.digits_of(self.at));
             self.at += 1;
-            let readings = vec![format!("{letter}_{second}^{first}"), format!("{letter}_{first}^{second}")];
-            return Err(Error::ambiguous("Either of these numbers could be the power.", readings)
-                .at(self.since(start)));
+            let readings = vec![
+                format!("{letter}_{second}^{first}"),
+                format!("{letter}_{first}^{second}"),
+            ];
+            return Err(
+                Error::ambiguous("Either of these numbers could be the power.", readings)
+                    .at(self.since(start)),
+            );
         }
         if order.is_none() && letter == 'Z' && self.at == before {
             order = self.modulus(start)?;
@@ -131,7 +155,9 @@ impl Parser<'_> {
         match &order {
             Some(_) => {
                 self.style.letter =
-                    self.style.letter.or(Some(if letter == 'Z' { Letter::Z } else { Letter::C }))
+                    self.style
+                        .letter
+                        .or(Some(if letter == 'Z' { Letter::Z } else { Letter::C }))
             }
             None if letter == 'C' => {
                 return Err(Error::syntax("C needs an order, as in C6.").at(self.since(start)));
@@ -142,7 +168,11 @@ impl Parser<'_> {
         if is_negative(&order) {
             return Err(negative_order().at(self.since(start)));
         }
-        let sum = if is_units { self.units_of(&Sum::cyclic(order), start)? } else { Sum::cyclic(order) };
+        let sum = if is_units {
+            self.units_of(&Sum::cyclic(order), start)?
+        } else {
+            Sum::cyclic(order)
+        };
         match times {
             Some(times) => self.repeat(sum, times, start),
             None => Ok(sum),
@@ -159,7 +189,11 @@ impl Parser<'_> {
             self.refuse_variable()?;
         }
         let inner = |parser: &mut Self| {
-            let mut product = if parser.eat("∞") { Integer::ZERO } else { parser.number()? };
+            let mut product = if parser.eat("∞") {
+                Integer::ZERO
+            } else {
+                parser.number()?
+            };
             while parser.eat("×") {
                 product *= parser.number()?;
                 crate::limits::check_numbers([&product])?;
@@ -169,7 +203,9 @@ impl Parser<'_> {
         Ok(match self.peek() {
             _ if is_bracket => Some(self.bracketed(inner)?),
             Kind::Symbol('∞') => self.eat("∞").then_some(Integer::ZERO),
-            Kind::Number if self.gap() <= Gap::Space || self.sees_index_below() => Some(self.literal()?),
+            Kind::Number if self.gap() <= Gap::Space || self.sees_index_below() => {
+                Some(self.literal()?)
+            }
             _ if is_script => return Err(self.expected("a number")),
             _ => None,
         })
@@ -178,7 +214,8 @@ impl Parser<'_> {
     /// A product that is copied from a web page has each symbol on a line of its own.
     fn sees_index_below(&self) -> bool {
         let is_lone_sign = |index: usize| {
-            matches!(self.token(index).kind, Kind::Symbol('×' | '⊕')) && self.token(index).gap == Gap::Line
+            matches!(self.token(index).kind, Kind::Symbol('×' | '⊕'))
+                && self.token(index).gap == Gap::Line
         };
         self.gap() == Gap::Line
             && (is_lone_sign(self.at + 1) || self.at.checked_sub(2).is_some_and(is_lone_sign))
@@ -192,8 +229,10 @@ impl Parser<'_> {
     pub fn refuse_variable(&self) -> Result<()> {
         let reach = if self.sees(0, "([{") { 12 } else { 1 };
         let mut inside = (0..reach).take_while(|&count| !self.sees(count, ")]}"));
-        let is_variable =
-            |&count: &usize| self.letter(count).is_some_and(|letter| letter != 'E' && letter != 'Z');
+        let is_variable = |&count: &usize| {
+            self.letter(count)
+                .is_some_and(|letter| letter != 'E' && letter != 'Z')
+        };
         inside.find(is_variable).map_or(Ok(()), |count| {
             let message = "A letter cannot stand for a number here. Put a number in its place.";
             Err(Error::unsupported(message).at(self.token(self.at + count).span()))
@@ -205,8 +244,12 @@ impl Parser<'_> {
         if !self.sees(0, "/") {
             return Ok(None);
         }
-        let is_pdf_bracket = self.ahead(1) == Kind::Letter('h') && self.ahead(3) == Kind::Letter('i');
-        if self.letter(1).is_some_and(|letter| "PNMKQ".contains(letter)) {
+        let is_pdf_bracket =
+            self.ahead(1) == Kind::Letter('h') && self.ahead(3) == Kind::Letter('i');
+        if self
+            .letter(1)
+            .is_some_and(|letter| "PNMKQ".contains(letter))
+        {
             self.at += 1;
             self.refuse_variable()?;
         }
@@ -214,29 +257,40 @@ impl Parser<'_> {
             parser.at += 1;
             parser.eat("_");
             let first = parser.at;
-            let multiples = |parser: &mut Self| parser.number().inspect(|_| _ = parser.ideal_mark());
+            let multiples =
+                |parser: &mut Self| parser.number().inspect(|_| _ = parser.ideal_mark());
             if parser.pass_if(is_pdf_bracket) {
                 return parser.digit_run().inspect(|_| parser.at += 1);
             }
             if parser.sees(0, "(<{[") {
                 // An ideal has two generators, n and −n.
-                return parser.bracketed(multiples).map(Abs::abs).inspect(|_| _ = parser.ideal_mark());
+                return parser
+                    .bracketed(multiples)
+                    .map(Abs::abs)
+                    .inspect(|_| _ = parser.ideal_mark());
             }
             let modulus = parser.term()?;
             if parser.letter(0) == Some(parser.group_name) {
                 return Err(parser.expected("a modulus"));
             }
             let end = parser.at;
-            if parser.ideal_mark() || end < first + 3 || parser.token(first + 1).kind != Kind::Symbol('^') {
+            if parser.ideal_mark()
+                || end < first + 3
+                || parser.token(first + 1).kind != Kind::Symbol('^')
+            {
                 return Ok(modulus);
             }
             let (base, power) = (
                 parser.digits_of(first),
-                &parser.text[parser.token(first + 1).span().start..parser.token(end - 1).span().end],
+                &parser.text
+                    [parser.token(first + 1).span().start..parser.token(end - 1).span().end],
             );
             let readings = vec![format!("(Z/{base}){power}"), format!("Z/({base}{power})")];
-            Err(Error::ambiguous("The power could belong to the group or to the number.", readings)
-                .at(parser.since(start)))
+            Err(Error::ambiguous(
+                "The power could belong to the group or to the number.",
+                readings,
+            )
+            .at(parser.since(start)))
         })
     }
 
@@ -245,29 +299,40 @@ impl Parser<'_> {
         let star = usize::from(
             self.sees(0, "*") && self.touches(0) && self.touches(1) && self.letter(2) == Some('Z'),
         );
-        let length = star + 1 + usize::from(self.letter(star + 1) == Some('Z') && self.touches(star + 1));
+        let length =
+            star + 1 + usize::from(self.letter(star + 1) == Some('Z') && self.touches(star + 1));
         let has_order =
             self.sees(length, "_") || (self.ahead(length) == Kind::Number && self.touches(length));
         let has_modulus =
             !self.touches(0) && self.sees(length, "/") && self.ahead(length + 1) == Kind::Number;
-        let is_mark =
-            self.letter(star) == Some('Z') && self.gap() <= Gap::Space && !has_order && !has_modulus;
+        let is_mark = self.letter(star) == Some('Z')
+            && self.gap() <= Gap::Space
+            && !has_order
+            && !has_modulus;
         self.at += if is_mark { length } else { 0 };
         is_mark
     }
 
     pub fn units_of(&mut self, ring: &Sum, start: usize) -> Result<Sum> {
         let modulus = ring.cyclic_order().ok_or_else(|| {
-            Error::unsupported("Units and automorphisms are read only for a cyclic group, as in U(20).")
+            Error::unsupported(
+                "Units and automorphisms are read only for a cyclic group, as in U(20).",
+            )
         });
         let units = modulus.and_then(|modulus| Units::new(modulus.clone(), &mut self.effort));
-        Ok(Sum::of(vec![Summand::Units(Arc::new(units.map_err(|error| error.at(self.since(start)))?))]))
+        Ok(Sum::of(vec![Summand::Units(Arc::new(
+            units.map_err(|error| error.at(self.since(start)))?,
+        ))]))
     }
 
     /// A symmetric, alternating, dihedral, quaternion or linear group.
     fn family(&mut self, family: char, start: usize) -> Result<Sum> {
-        let index =
-            self.attempt(Self::index).ok().flatten().flatten().and_then(|index| u8::try_from(index).ok());
+        let index = self
+            .attempt(Self::index)
+            .ok()
+            .flatten()
+            .flatten()
+            .and_then(|index| u8::try_from(index).ok());
         let kind = match (family, index) {
             ('S', Some(1)) | ('A', Some(1 | 2)) => return Ok(Sum::cyclic(1.into())),
             ('S', Some(2)) => return Ok(Sum::cyclic(2.into())),
@@ -282,7 +347,8 @@ impl Parser<'_> {
             ('Q', _) => "quaternion",
             _ => "linear",
         };
-        let message = format!("This {kind} group is not abelian, and Abelia works with abelian groups only.");
+        let message =
+            format!("This {kind} group is not abelian, and Abelia works with abelian groups only.");
         Err(Error::unsupported(message).at(self.since(start)))
     }
 }

@@ -14,11 +14,18 @@ pub fn fold(character: char) -> (char, Level) {
     if character.is_ascii() {
         return (character, Level::Line);
     }
-    if !matches!(character, '²' | '³' | '¹' | 'ˣ' | 'ᵏ' | 'ᵐ' | 'ᵀ' | '⁰'..='ₜ') {
+    if !matches!(
+        character,
+        '²' | '³' | '¹' | 'ˣ' | 'ᵏ' | 'ᵐ' | 'ᵀ' | '⁰'..='ₜ'
+    ) {
         return (on_the_line(character), Level::Line);
     }
-    let among =
-        |scripts: &str, plain: &str| scripts.chars().zip(plain.chars()).find(|pair| pair.0 == character);
+    let among = |scripts: &str, plain: &str| {
+        scripts
+            .chars()
+            .zip(plain.chars())
+            .find(|pair| pair.0 == character)
+    };
     if let Some((_, plain)) = among("₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₚₘₖ", "0123456789+-()npmk")
     {
         return (plain, Level::Below);

@@ -14,7 +14,9 @@ impl Parser<'_> {
         let stray = self.pass_titles();
         let asked = self.question();
         self.group_name = self.naming().unwrap_or('G');
-        let mut sum = self.quotient().map_err(|error| stray.filter(|_| self.at == 0).unwrap_or(error))?;
+        let mut sum = self
+            .quotient()
+            .map_err(|error| stray.filter(|_| self.at == 0).unwrap_or(error))?;
         self.pass_stops_before(Self::sees_naming);
         let name = self.naming();
         if let Some(name) = name {
@@ -30,7 +32,9 @@ impl Parser<'_> {
         }
         self.finish("a product sign such as x, or the end")?;
         let message = match asked {
-            _ if name == Some(self.group_name) => "The group and its subgroup need different names.",
+            _ if name == Some(self.group_name) => {
+                "The group and its subgroup need different names."
+            }
             Some(asked) if Some(asked) != name.map(|name| (self.group_name, name)) => {
                 "Give the group and then its subgroup by these names, as in G/H, where G = Z12 and H = <4>."
             }
@@ -42,7 +46,10 @@ impl Parser<'_> {
     /// Passes the start of `G/H = …` or of `G/H, where G = …`. The second gives the names to expect.
     fn question(&mut self) -> Option<(char, char)> {
         let start = self.at;
-        let names = self.letter(0).zip(self.letter(2)).filter(|_| self.sees(1, "/"))?;
+        let names = self
+            .letter(0)
+            .zip(self.letter(2))
+            .filter(|_| self.sees(1, "/"))?;
         self.at += 3;
         self.pass_stops_before(Self::sees_naming);
         if self.sees_naming() {
@@ -65,7 +72,11 @@ impl Parser<'_> {
     /// A product and the slashes after it. A slash divides all that stands since the last one.
     pub fn quotient(&mut self) -> Result<Sum> {
         let (first, mut whole) = (self.at, Sum::default());
-        let mut latest = if self.sees_table() { self.table()? } else { self.product()? };
+        let mut latest = if self.sees_table() {
+            self.table()?
+        } else {
+            self.product()?
+        };
         while self.eat("/") {
             let start = self.at;
             let generators = match self.subgroup(&latest.summands, false) {
@@ -80,7 +91,9 @@ impl Parser<'_> {
                 (Some(order), [only]) if order.is_zero() && self.names.is_empty() => {
                     Sum::cyclic(crate::arith::gcd(order, &only[0]))
                 }
-                _ => latest.divided_by(generators).map_err(|error| error.at(self.since(start)))?,
+                _ => latest
+                    .divided_by(generators)
+                    .map_err(|error| error.at(self.since(start)))?,
             };
             let joint = self.at;
             if self.product_sign() {
@@ -104,14 +117,18 @@ impl Parser<'_> {
             } else {
                 has_sign = true
             }
-            product.append(self.power()?).map_err(|error| error.at(self.since(start)))?;
+            product
+                .append(self.power()?)
+                .map_err(|error| error.at(self.since(start)))?;
             joint = self.at;
         }
         if let Some(comma) = comma.filter(|&comma| has_sign || self.is_spelled_out(comma)) {
             self.refuse_two_groups(start, comma)?;
         }
         let refusal = match self.peek() {
-            Kind::Symbol('⊗') => "This is the sign of a tensor product. For a direct product, write x.",
+            Kind::Symbol('⊗') => {
+                "This is the sign of a tensor product. For a direct product, write x."
+            }
             Kind::Symbol(sign @ ('⋊' | ':')) if sign == '⋊' || self.sees_group(1) => {
                 "A semidirect or wreath product is in general not abelian, and Abelia works with abelian groups only."
             }
@@ -122,22 +139,28 @@ impl Parser<'_> {
 
     /// `Z8 x Z2, Z4 x Z4` is no product, except as the arguments of `DirectProduct`.
     fn refuse_two_groups(&self, start: usize, joint: usize) -> Result<()> {
-        let is_argument = start > 0 && matches!(self.token(start - 1).kind, Kind::Symbol('(' | '['));
+        let is_argument =
+            start > 0 && matches!(self.token(start - 1).kind, Kind::Symbol('(' | '['));
         if is_argument || !self.token(joint).kind.is_comma() {
             return Ok(());
         }
-        let message = "These look like two groups. Give one at a time, or write x here for their product.";
+        let message =
+            "These look like two groups. Give one at a time, or write x here for their product.";
         Err(Error::unsupported(message).at(self.token(joint).span()))
     }
 
     /// Whether a group starts so far ahead.
     pub fn sees_group(&self, count: usize) -> bool {
-        let first = (count..).find(|&count| !self.sees(count, "([{")).unwrap_or(count);
+        let first = (count..)
+            .find(|&count| !self.sees(count, "([{"))
+            .unwrap_or(count);
         match self.ahead(first) {
             Kind::Word(word) => word != Word::Span,
             Kind::Letter(_) => {
-                matches!(self.letter(first), Some('Z' | 'C' | 'U' | 'V' | 'K' | 'S' | 'A' | 'D' | 'Q'))
-                    && !self.sees(first + 1, "=")
+                matches!(
+                    self.letter(first),
+                    Some('Z' | 'C' | 'U' | 'V' | 'K' | 'S' | 'A' | 'D' | 'Q')
+                ) && !self.sees(first + 1, "=")
             }
             _ => false,
         }
@@ -218,13 +241,16 @@ impl Parser<'_> {
     pub fn units_mark(&mut self) -> Result<bool> {
         let is_mark = |count| self.sees(count, "*×") || self.letter(count) == Some('X');
         let after_bracket = self.touches(0) && self.behind() == Kind::Symbol(')');
-        let is_last =
-            self.ahead(1) == Kind::End || self.sees(1, "/)]}×⊕+,.;_^") || self.letter(1) == Some('X');
+        let is_last = self.ahead(1) == Kind::End
+            || self.sees(1, "/)]}×⊕+,.;_^")
+            || self.letter(1) == Some('X');
         let length = match self.peek() {
             Kind::Symbol('^') if is_mark(1) => 2,
             Kind::Symbol('^') if self.sees(1, "{") && is_mark(2) && self.sees(3, "}") => 4,
             Kind::Symbol('.')
-                if self.ahead(1) == Kind::Word(Word::Units) && self.sees(2, "(") && self.sees(3, ")") =>
+                if self.ahead(1) == Kind::Word(Word::Units)
+                    && self.sees(2, "(")
+                    && self.sees(3, ")") =>
             {
                 4
             }
@@ -232,9 +258,8 @@ impl Parser<'_> {
             Kind::Symbol('×') if is_last && after_bracket => 1,
             Kind::Symbol('*') if self.touches(0) && !self.touches(1) && self.sees_group(1) => {
                 let doubt = "This star could mark the units, or a product.";
-                return Err(
-                    Error::ambiguous(doubt, vec!["^* x".into(), " x".into()]).at(self.token(self.at).span())
-                );
+                return Err(Error::ambiguous(doubt, vec!["^* x".into(), " x".into()])
+                    .at(self.token(self.at).span()));
             }
             _ => 0,
         };

@@ -104,16 +104,24 @@ pub fn tokens(text: &str) -> Result<Vec<Token>> {
     };
     while let Some(character) = lexer.rest().chars().next() {
         lexer.start = lexer.at;
-        lexer.read(character).map_err(|error| error.at(lexer.start..lexer.at))?;
+        lexer
+            .read(character)
+            .map_err(|error| error.at(lexer.start..lexer.at))?;
         limits::SYMBOLS.check(lexer.tokens.len())?;
         if lexer.tokens.capacity() == LONG {
             // Doubling from here on would copy, and leave holes in a memory that never shrinks.
-            lexer.tokens.reserve_exact(lexer.rest().len().min(limits::SYMBOLS.most as usize) + LONG);
+            lexer
+                .tokens
+                .reserve_exact(lexer.rest().len().min(limits::SYMBOLS.most as usize) + LONG);
         }
     }
     lexer.start = lexer.at;
     lexer.move_to(Level::Line);
-    if lexer.braces.iter().any(|brace| !matches!(brace, Brace::Kept(_))) {
+    if lexer
+        .braces
+        .iter()
+        .any(|brace| !matches!(brace, Brace::Kept(_)))
+    {
         return Err(Error::syntax("A closing “}” is missing.").at(text.len()..text.len()));
     }
     lexer.push(Kind::End);
@@ -127,23 +135,40 @@ impl<'a> Lexer<'a> {
 
     fn take_while(&mut self, mut fits: impl FnMut(char) -> bool) -> &'a str {
         let rest = self.rest();
-        let taken = &rest[..rest.find(|character| !fits(character)).unwrap_or(rest.len())];
+        let taken = &rest[..rest
+            .find(|character| !fits(character))
+            .unwrap_or(rest.len())];
         self.at += taken.len();
         taken
     }
 
     fn push(&mut self, kind: Kind) {
-        let (gap, tabs) = (std::mem::replace(&mut self.gap, Gap::None), std::mem::take(&mut self.tabs));
-        self.tokens.push(Token { kind, gap, tabs, start: self.start as u32, end: self.at as u32 });
+        let (gap, tabs) = (
+            std::mem::replace(&mut self.gap, Gap::None),
+            std::mem::take(&mut self.tabs),
+        );
+        self.tokens.push(Token {
+            kind,
+            gap,
+            tabs,
+            start: self.start as u32,
+            end: self.at as u32,
+        });
         self.expected = None;
     }
 
     fn symbols(&mut self, symbols: &str) {
-        symbols.chars().for_each(|symbol| self.push(Kind::Symbol(symbol)));
+        symbols
+            .chars()
+            .for_each(|symbol| self.push(Kind::Symbol(symbol)));
     }
 
     fn space(&mut self, gap: Gap) {
-        self.gap = self.gap.max(if self.matrices > 0 { gap.min(Gap::Space) } else { gap });
+        self.gap = self.gap.max(if self.matrices > 0 {
+            gap.min(Gap::Space)
+        } else {
+            gap
+        });
     }
 
     /// Writes subscripts and superscripts as `_{…}` and `^{…}`.
@@ -169,7 +194,8 @@ impl<'a> Lexer<'a> {
             self.take_while(|next| {
                 count += 1;
                 count <= limits::DIGITS.most + 1
-                    && (is_invisible(next) || matches!(fold(next), ('0'..='9', own) if own == level))
+                    && (is_invisible(next)
+                        || matches!(fold(next), ('0'..='9', own) if own == level))
             });
             limits::DIGITS.check_estimate(count as f64 - 1.0)?;
             self.push(Kind::Number);
@@ -178,8 +204,15 @@ impl<'a> Lexer<'a> {
         if typed.is_ascii_alphabetic() && self.word() {
             return Ok(());
         }
-        let spellings = if matches!(typed, '.' | '*' | ':' | '(') { &SPELLINGS[..] } else { &[] };
-        if let Some((spelling, symbol)) = spellings.iter().find(|pair| self.rest().starts_with(pair.0)) {
+        let spellings = if matches!(typed, '.' | '*' | ':' | '(') {
+            &SPELLINGS[..]
+        } else {
+            &[]
+        };
+        if let Some((spelling, symbol)) = spellings
+            .iter()
+            .find(|pair| self.rest().starts_with(pair.0))
+        {
             self.at += spelling.len();
             self.symbols(symbol);
             return Ok(());
@@ -191,7 +224,10 @@ impl<'a> Lexer<'a> {
             '}' => self.close_brace(),
             '"' => self.quote()?,
             // GAP's and Sage's comment, but not a spreadsheet's `#N/A`.
-            '#' if !self.rest().starts_with(|next: char| next.is_ascii_uppercase()) => {
+            '#' if !self
+                .rest()
+                .starts_with(|next: char| next.is_ascii_uppercase()) =>
+            {
                 _ = self.take_while(|next| !matches!(next, '\n' | '\r'))
             }
             '\n' | '\r' => {
@@ -222,8 +258,10 @@ impl<'a> Lexer<'a> {
 
     /// Pasted prose meets a limit early. `ZxZxZ` is not prose.
     fn letter(&mut self, letter: char) -> Result<()> {
-        let is_prose = |kind| matches!(kind, Kind::Letter(own) if !matches!(own, 'Z' | 'z' | 'X' | 'x'));
-        let continues = self.gap == Gap::None && self.tokens.last().is_some_and(|last| is_prose(last.kind));
+        let is_prose =
+            |kind| matches!(kind, Kind::Letter(own) if !matches!(own, 'Z' | 'z' | 'X' | 'x'));
+        let continues =
+            self.gap == Gap::None && self.tokens.last().is_some_and(|last| is_prose(last.kind));
         self.prose += usize::from(continues && is_prose(Kind::Letter(letter)));
         self.push(Kind::Letter(letter));
         limits::PROSE.check(self.prose)
@@ -231,7 +269,9 @@ impl<'a> Lexer<'a> {
 
     /// Reads the longest known word that starts here, if there is one.
     fn word(&mut self) -> bool {
-        let Some((length, meaning)) = vocabulary::longest_word(self.rest().as_bytes()) else { return false };
+        let Some((length, meaning)) = vocabulary::longest_word(self.rest().as_bytes()) else {
+            return false;
+        };
         self.at += length;
         if let Meaning::Token(kind) = meaning {
             self.push(kind);
@@ -246,7 +286,11 @@ impl<'a> Lexer<'a> {
             self.at += name.len();
         }
         match vocabulary::command(&name.to_ascii_lowercase()) {
-            None => return Err(Error::syntax("This LaTeX command is not one that Abelia reads.")),
+            None => {
+                return Err(Error::syntax(
+                    "This LaTeX command is not one that Abelia reads.",
+                ));
+            }
             Some(Meaning::Token(kind)) => self.push(kind),
             Some(Meaning::Nothing) => self.space(if name == "!" { Gap::Thin } else { Gap::Space }),
             Some(Meaning::ThinSpace) => self.space(Gap::Thin),
@@ -260,16 +304,22 @@ impl<'a> Lexer<'a> {
                 // As in `\\[2pt]`.
                 let option = self
                     .rest()
-                    .split_inclusive(|next: char| !next.is_ascii_alphanumeric() && !"[.-".contains(next))
+                    .split_inclusive(|next: char| {
+                        !next.is_ascii_alphanumeric() && !"[.-".contains(next)
+                    })
                     .next();
                 if option.is_some_and(|option| {
-                    ["pt]", "mm]", "em]", "ex]"].iter().any(|unit| option.ends_with(unit))
+                    ["pt]", "mm]", "em]", "ex]"]
+                        .iter()
+                        .any(|unit| option.ends_with(unit))
                 }) {
                     self.argument('[', ']');
                 }
                 self.gap = Gap::Line;
             }
-            Some(edge @ (Meaning::Begin | Meaning::End)) => self.environment(edge == Meaning::Begin),
+            Some(edge @ (Meaning::Begin | Meaning::End)) => {
+                self.environment(edge == Meaning::Begin)
+            }
         }
         Ok(())
     }
@@ -300,7 +350,11 @@ impl<'a> Lexer<'a> {
         }
         if has_columns || name.contains("matrix") {
             self.symbols(if begins { "[" } else { "]" });
-            self.matrices = if begins { self.matrices + 1 } else { self.matrices.saturating_sub(1) };
+            self.matrices = if begins {
+                self.matrices + 1
+            } else {
+                self.matrices.saturating_sub(1)
+            };
         }
     }
 
@@ -311,7 +365,10 @@ impl<'a> Lexer<'a> {
             self.space(Gap::Thin);
             return Ok(());
         }
-        let brace = self.expected.take().unwrap_or(Brace::Kept(self.tokens.len()));
+        let brace = self
+            .expected
+            .take()
+            .unwrap_or(Brace::Kept(self.tokens.len()));
         self.symbols(match brace {
             Brace::Kept(_) => "{",
             Brace::Font => "",
@@ -334,11 +391,17 @@ impl<'a> Lexer<'a> {
             Some(Brace::Kept(open))
                 if matches!(
                     self.tokens[open + 1..],
-                    [] | [Token { kind: Kind::Letter(_) | Kind::Symbol('×' | '⊕'), .. }]
+                    [] | [Token {
+                        kind: Kind::Letter(_) | Kind::Symbol('×' | '⊕'),
+                        ..
+                    }]
                 ) =>
             {
                 let gap = self.tokens.remove(open).gap;
-                *self.tokens.get_mut(open).map_or(&mut self.gap, |letter| &mut letter.gap) = gap;
+                *self
+                    .tokens
+                    .get_mut(open)
+                    .map_or(&mut self.gap, |letter| &mut letter.gap) = gap;
             }
             _ => self.symbols("}"),
         }
@@ -347,8 +410,13 @@ impl<'a> Lexer<'a> {
     /// Quotes are dropped, but a spreadsheet's `"2,187"` is not taken for two numbers.
     fn quote(&mut self) -> Result<()> {
         let rest = self.rest();
-        let cell = &rest[..rest.find(|next| !matches!(next, '0'..='9' | ',')).unwrap_or(rest.len())];
-        let Some((head, tail)) = cell.split_once(',').filter(|_| rest[cell.len()..].starts_with('"')) else {
+        let cell = &rest[..rest
+            .find(|next| !matches!(next, '0'..='9' | ','))
+            .unwrap_or(rest.len())];
+        let Some((head, tail)) = cell
+            .split_once(',')
+            .filter(|_| rest[cell.len()..].starts_with('"'))
+        else {
             return Ok(());
         };
         if (1..=3).contains(&head.len()) && tail.split(',').all(|group| group.len() == 3) {

@@ -109,7 +109,10 @@ impl Presentation {
         read(text, &self.names, |parser| {
             let (generators, coset) = parser.generators(self.group.summands())?;
             coset.map_or(Ok(()), |coset| coset.check(&self.group, self.divisor()))?;
-            generators.into_iter().map(|generator| self.group.element(generator)).collect()
+            generators
+                .into_iter()
+                .map(|generator| self.group.element(generator))
+                .collect()
         })
     }
 
@@ -120,13 +123,23 @@ impl Presentation {
     /// The group, unless the text was a quotient.
     pub(crate) fn undivided(&self) -> Result<&Group> {
         let message = "This needs a group without a subgroup or relations. Give the quotient as a sum of cyclic groups.";
-        if self.is_quotient { Err(Error::unsupported(message)) } else { Ok(&self.group) }
+        if self.is_quotient {
+            Err(Error::unsupported(message))
+        } else {
+            Ok(&self.group)
+        }
     }
 }
 
 impl From<Group> for Presentation {
     fn from(group: Group) -> Self {
-        Self { group, generators: Vec::new(), is_quotient: false, style: Style::default(), names: Vec::new() }
+        Self {
+            group,
+            generators: Vec::new(),
+            is_quotient: false,
+            style: Style::default(),
+            names: Vec::new(),
+        }
     }
 }
 
@@ -138,10 +151,13 @@ impl FromStr for Presentation {
             let mut sum = parser.statement()?;
             let generators = sum.full_generators();
             let group = Group::from_summands(sum.summands)?;
-            let generators =
-                generators.into_iter().map(|generator| group.element(generator)).collect::<Result<_>>()?;
+            let generators = generators
+                .into_iter()
+                .map(|generator| group.element(generator))
+                .collect::<Result<_>>()?;
             // Names serve only where one presentation is the whole group.
-            let names = Some(parser.names.clone()).filter(|names| names.len() == group.summands().len());
+            let names =
+                Some(parser.names.clone()).filter(|names| names.len() == group.summands().len());
             Ok(Self {
                 group,
                 generators,
@@ -159,7 +175,9 @@ impl FromStr for Group {
     /// Reads a direct sum. Text with a subgroup or relations is a [`Presentation`].
     fn from_str(text: &str) -> Result<Self> {
         let presentation: Presentation = text.parse()?;
-        presentation.undivided().map_err(|error| error.at(0..text.len()))?;
+        presentation
+            .undivided()
+            .map_err(|error| error.at(0..text.len()))?;
         Ok(presentation.group)
     }
 }
@@ -192,12 +210,20 @@ fn read<T>(text: &str, names: &[String], rule: impl Fn(&mut Parser) -> Result<T>
         parser.names = names.to_vec();
         rule(&mut parser)
     };
-    run(text).map_err(|error| with_sound_readings(error.at(0..text.len()), text, &|text| run(text).err()))
+    run(text).map_err(|error| {
+        with_sound_readings(error.at(0..text.len()), text, &|text| run(text).err())
+    })
 }
 
 /// Drops a reading that cannot stand in its place, such as `1, 0` in `Z_{1,000}`.
-fn with_sound_readings(error: Error, text: &str, fault_of: &dyn Fn(&str) -> Option<Error>) -> Error {
-    let Some(span) = error.span().filter(|_| text.len() <= REREAD) else { return error };
+fn with_sound_readings(
+    error: Error,
+    text: &str,
+    fault_of: &dyn Fn(&str) -> Option<Error>,
+) -> Error {
+    let Some(span) = error.span().filter(|_| text.len() <= REREAD) else {
+        return error;
+    };
     error.retain_readings(|reading| {
         let mended = format!("{}{reading}{}", &text[..span.start], &text[span.end..]);
         let fault = fault_of(&mended).filter(|fault| fault.code() == ErrorCode::Syntax);

@@ -8,10 +8,19 @@ use crate::limits;
 
 /// The doubt about digits in groups, such as `2,000`.
 pub fn thousands<'a>(groups: impl Iterator<Item = &'a str> + Clone) -> Error {
-    let plain =
-        |group: &'a str| Some(group.trim_start_matches('0')).filter(|rest| !rest.is_empty()).unwrap_or("0");
-    let readings = vec![groups.clone().collect(), groups.map(plain).collect::<Vec<_>>().join(", ")];
-    Error::ambiguous("This could be one number with a thousands mark, or several numbers.", readings)
+    let plain = |group: &'a str| {
+        Some(group.trim_start_matches('0'))
+            .filter(|rest| !rest.is_empty())
+            .unwrap_or("0")
+    };
+    let readings = vec![
+        groups.clone().collect(),
+        groups.map(plain).collect::<Vec<_>>().join(", "),
+    ];
+    Error::ambiguous(
+        "This could be one number with a thousands mark, or several numbers.",
+        readings,
+    )
 }
 
 impl Parser<'_> {
@@ -19,9 +28,13 @@ impl Parser<'_> {
     pub fn number(&mut self) -> Result<Integer> {
         let start = self.at;
         let mut sum = self.term()?;
-        while self.sees(0, "+-") && self.gap() <= Gap::Space && (self.touches(0) || !self.touches(1)) {
+        while self.sees(0, "+-")
+            && self.gap() <= Gap::Space
+            && (self.touches(0) || !self.touches(1))
+        {
             // `3 + 6Z` is a residue class.
-            if !(self.ahead(1) == Kind::Number || self.sees(1, "(")) || self.letter(2) == Some('Z') {
+            if !(self.ahead(1) == Kind::Number || self.sees(1, "(")) || self.letter(2) == Some('Z')
+            {
                 break;
             }
             sum += self.term()?;
@@ -47,7 +60,11 @@ impl Parser<'_> {
         let is_minus = self.sees(0, "-");
         self.eat("+-");
         let start = self.at;
-        let mut value = if self.sees(0, "({") { self.bracketed(Self::number)? } else { self.literal()? };
+        let mut value = if self.sees(0, "({") {
+            self.bracketed(Self::number)?
+        } else {
+            self.literal()?
+        };
         if self.sees(0, "^") && (self.ahead(1) == Kind::Number || self.sees(1, "({-")) {
             self.at += 1;
             let exponent = self.nested(Self::signed)?;
@@ -76,8 +93,9 @@ impl Parser<'_> {
     /// Counts a number of so many digits against the limits.
     pub fn charge(&mut self, digits: f64, start: usize) -> Result<()> {
         self.digits += digits;
-        let checked =
-            limits::DIGITS.check_estimate(digits).and(limits::TOTAL_DIGITS.check_estimate(self.digits));
+        let checked = limits::DIGITS
+            .check_estimate(digits)
+            .and(limits::TOTAL_DIGITS.check_estimate(self.digits));
         checked.map_err(|error| error.at(self.since(start)))
     }
 
@@ -95,7 +113,9 @@ impl Parser<'_> {
 
     fn value_of(&mut self, digits: &str, start: usize) -> Result<Integer> {
         self.charge(digits.len() as f64, start)?;
-        digits.parse().map_err(|_| Error::syntax("This is not a number.").at(self.since(start)))
+        digits
+            .parse()
+            .map_err(|_| Error::syntax("This is not a number.").at(self.since(start)))
     }
 
     /// A whole number as a person or a spreadsheet writes it.
@@ -103,9 +123,15 @@ impl Parser<'_> {
         let start = self.at;
         let whole = self.digit_run()?;
         self.refuse_thousands(start)?;
-        let has_point =
-            self.sees(0, ".") && self.touches(0) && self.ahead(1) == Kind::Number && self.touches(1);
-        let decimals = if has_point { self.digits_of(self.at + 1) } else { String::new() };
+        let has_point = self.sees(0, ".")
+            && self.touches(0)
+            && self.ahead(1) == Kind::Number
+            && self.touches(1);
+        let decimals = if has_point {
+            self.digits_of(self.at + 1)
+        } else {
+            String::new()
+        };
         self.at += 2 * usize::from(has_point);
         let exponent_at = 1 + usize::from(self.sees(1, "+-"));
         let is_scientific = self.letter(0) == Some('E')
@@ -114,14 +140,16 @@ impl Parser<'_> {
         if !is_scientific && !has_point {
             return Ok(whole);
         }
-        let not_whole = |parser: &Self| Error::syntax("This is not a whole number.").at(parser.since(start));
+        let not_whole =
+            |parser: &Self| Error::syntax("This is not a whole number.").at(parser.since(start));
         let significant = decimals.trim_end_matches('0');
         if !is_scientific {
             let joined = format!("{whole}{decimals}");
             return match (decimals.len(), significant) {
                 (3, "") if joined.len() <= 6 && !whole.is_zero() => {
                     let doubt = "This point could mark thousands or decimals.";
-                    Err(Error::ambiguous(doubt, vec![joined, whole.to_string()]).at(self.since(start)))
+                    Err(Error::ambiguous(doubt, vec![joined, whole.to_string()])
+                        .at(self.since(start)))
                 }
                 (_, "") => Ok(whole),
                 _ => Err(not_whole(self)),
@@ -140,8 +168,7 @@ impl Parser<'_> {
             && exponent > decimals.len().into()
             && (exponent_at == 2 || significant.len() > 2)
         {
-            let doubt =
-                "A spreadsheet may have rounded this number. Paste all its digits, unless it is exact.";
+            let doubt = "A spreadsheet may have rounded this number. Paste all its digits, unless it is exact.";
             let readings = vec![format!("{mantissa}*10^{shift}"), value.to_string()];
             return Err(Error::ambiguous(doubt, readings).at(self.since(start)));
         }
@@ -152,19 +179,24 @@ impl Parser<'_> {
     fn refuse_thousands(&mut self, start: usize) -> Result<()> {
         // The next group after a token, and whether it cannot well be a number of its own.
         let group_after = |last: usize| {
-            let comma =
-                self.token(last + 1).kind == Kind::Symbol(',') && self.token(last + 1).gap == Gap::None;
+            let comma = self.token(last + 1).kind == Kind::Symbol(',')
+                && self.token(last + 1).gap == Gap::None;
             let place = last + 1 + usize::from(comma);
             let token = self.token(place);
-            let is_close =
-                if comma { token.gap == Gap::None } else { matches!(token.gap, Gap::Thin | Gap::Space) };
+            let is_close = if comma {
+                token.gap == Gap::None
+            } else {
+                matches!(token.gap, Gap::Thin | Gap::Space)
+            };
             (token.kind == Kind::Number && is_close && token.span().len() > 1).then_some(())?;
             let digits = self.digits_of(place);
             let is_doubtful = (digits.len() > 1 && digits.starts_with('0'))
                 || (token.gap == Gap::Thin && digits.len() == 3);
             Some((place, digits, is_doubtful))
         };
-        let Some((mut last, second, true)) = group_after(start) else { return Ok(()) };
+        let Some((mut last, second, true)) = group_after(start) else {
+            return Ok(());
+        };
         let mut groups = vec![self.digits_of(start), second];
         while let Some((place, digits, _)) = group_after(last).filter(|group| group.1.len() == 3) {
             last = place;

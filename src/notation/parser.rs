@@ -32,7 +32,10 @@ pub struct Parser<'a> {
 /// The bracket that closes this one.
 pub fn closer(kind: Kind) -> Option<char> {
     let pairs = [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>')];
-    pairs.iter().find(|pair| kind == Kind::Symbol(pair.0)).map(|pair| pair.1)
+    pairs
+        .iter()
+        .find(|pair| kind == Kind::Symbol(pair.0))
+        .map(|pair| pair.1)
 }
 
 impl<'a> Parser<'a> {
@@ -81,7 +84,11 @@ impl<'a> Parser<'a> {
 
     /// The letter so far ahead, as a capital.
     pub fn letter(&self, count: usize) -> Option<char> {
-        if let Kind::Letter(letter) = self.ahead(count) { Some(letter.to_ascii_uppercase()) } else { None }
+        if let Kind::Letter(letter) = self.ahead(count) {
+            Some(letter.to_ascii_uppercase())
+        } else {
+            None
+        }
     }
 
     /// Whether the token so far ahead is one of these symbols.
@@ -146,10 +153,14 @@ impl<'a> Parser<'a> {
     pub fn expected(&self, wanted: &str) -> Error {
         let mut span = self.token(self.at).span();
         if self.peek() == Kind::End {
-            let last = self.at.checked_sub(1).map_or(span, |last| self.token(last).span());
+            let last = self
+                .at
+                .checked_sub(1)
+                .map_or(span, |last| self.token(last).span());
             return Error::syntax(format!("Expected {wanted}, but the text ends.")).at(last);
         }
-        let in_word = |&count: &usize| self.letter(count).is_some() && (count == 0 || self.touches(count));
+        let in_word =
+            |&count: &usize| self.letter(count).is_some() && (count == 0 || self.touches(count));
         if let Some(last) = (0..30).take_while(in_word).last() {
             span.end = self.token(self.at + last).span().end;
         }
@@ -159,7 +170,9 @@ impl<'a> Parser<'a> {
 
     /// Reads one level deeper.
     pub fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        limits::NESTING.check(self.depth + 1).map_err(|error| error.at(self.token(self.at).span()))?;
+        limits::NESTING
+            .check(self.depth + 1)
+            .map_err(|error| error.at(self.token(self.at).span()))?;
         self.depth += 1;
         let result = read(self);
         self.depth -= 1;
@@ -173,8 +186,10 @@ impl<'a> Parser<'a> {
         self.at += 1;
         let inside = self.nested(read)?;
         match self.peek() {
-            Kind::End => Err(Error::syntax(format!("This bracket is never closed: a “{close}” is missing."))
-                .at(open.span())),
+            Kind::End => Err(Error::syntax(format!(
+                "This bracket is never closed: a “{close}” is missing."
+            ))
+            .at(open.span())),
             next if self.pass_if(next == Kind::Symbol(close)) => Ok(inside),
             _ => Err(self.expected(&format!("“{close}”"))),
         }

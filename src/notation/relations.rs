@@ -28,13 +28,16 @@ impl Combination {
             limits::check_numbers([&*sum])?;
         }
         let is_plain = factor.abs().is_one() && other.letters.len() == 1 || factor.is_one();
-        self.letters.extend(if is_plain { other.letters } else { vec![None] });
+        self.letters
+            .extend(if is_plain { other.letters } else { vec![None] });
         self.is_multiplicative |= other.is_multiplicative;
         Ok(())
     }
 
     pub fn coordinates(mut self, rank: usize) -> Vec<Integer> {
-        (0..rank).map(|generator| self.coefficients.remove(&generator).unwrap_or_default()).collect()
+        (0..rank)
+            .map(|generator| self.coefficients.remove(&generator).unwrap_or_default())
+            .collect()
     }
 
     fn is_zero(&self) -> bool {
@@ -46,11 +49,14 @@ impl Parser<'_> {
     /// Whether a presentation starts here: an angle bracket, or any other before generators and a bar.
     pub fn sees_presentation(&self) -> bool {
         let is_listing = |&count: &usize| {
-            self.letter(count).is_some() || self.ahead(count) == Kind::Number || self.sees(count, ",_")
+            self.letter(count).is_some()
+                || self.ahead(count) == Kind::Number
+                || self.sees(count, ",_")
         };
         let is_pdf = self.peek() == Kind::Letter('h') && self.sees(2, ",|:");
         let has_bar = || self.sees(1 + (1..).take_while(is_listing).count(), "|");
-        self.sees(0, "<") || (self.letter(1).is_some() && (is_pdf || (self.sees(0, "([{") && has_bar())))
+        self.sees(0, "<")
+            || (self.letter(1).is_some() && (is_pdf || (self.sees(0, "([{") && has_bar())))
     }
 
     /// `<a, b | 3a + 6b = 0, 4b = 0>`.
@@ -61,14 +67,20 @@ impl Parser<'_> {
             return self.bracketed(read);
         }
         let sum = read(self)?;
-        if self.eat_letter('I') { Ok(sum) } else { Err(self.expected("a closing bracket")) }
+        if self.eat_letter('I') {
+            Ok(sum)
+        } else {
+            Err(self.expected("a closing bracket"))
+        }
     }
 
     fn generators_and_relations(&mut self, is_abelian: bool, start: usize) -> Result<Sum> {
         self.names.clear();
         loop {
             let first = self.at;
-            let name = self.name().ok_or_else(|| self.expected("a generator, such as a"))?;
+            let name = self
+                .name()
+                .ok_or_else(|| self.expected("a generator, such as a"))?;
             if self.names.contains(&name) {
                 return Err(Error::syntax("This generator is listed twice.").at(self.since(first)));
             }
@@ -88,12 +100,25 @@ impl Parser<'_> {
             while self.eat("=") {
                 sides.push(self.combination(rank)?);
             }
-            let last = if sides.len() > 1 { sides.pop().unwrap_or_default() } else { Combination::default() };
+            let last = if sides.len() > 1 {
+                sides.pop().unwrap_or_default()
+            } else {
+                Combination::default()
+            };
             for mut relator in sides {
                 let letters = last.letters.iter().rev().copied().collect();
                 let mut coefficients = last.coefficients.clone();
-                coefficients.values_mut().for_each(|coefficient| *coefficient *= -1);
-                relator.add(&Integer::ONE, Combination { coefficients, letters, ..last })?;
+                coefficients
+                    .values_mut()
+                    .for_each(|coefficient| *coefficient *= -1);
+                relator.add(
+                    &Integer::ONE,
+                    Combination {
+                        coefficients,
+                        letters,
+                        ..last
+                    },
+                )?;
                 is_multiplicative |= relator.is_multiplicative;
                 match relator.letters[..] {
                     [Some(a), Some(b), Some(c), Some(d)]
@@ -131,12 +156,22 @@ impl Parser<'_> {
 
     /// A letter, perhaps with an index: `a`, `x1`, `e_2`.
     fn name(&mut self) -> Option<String> {
-        let Kind::Letter(letter) = self.peek() else { return None };
+        let Kind::Letter(letter) = self.peek() else {
+            return None;
+        };
         let braced = self.sees(1, "_") && self.sees(2, "{") && self.sees(4, "}");
         let place = 1 + usize::from(self.sees(1, "_")) + usize::from(braced);
         let has_index = self.ahead(place) == Kind::Number && (place > 1 || self.touches(1));
-        let index = if has_index { self.digits_of(self.at + place) } else { String::new() };
-        self.at += if has_index { place + 1 + usize::from(braced) } else { 1 };
+        let index = if has_index {
+            self.digits_of(self.at + place)
+        } else {
+            String::new()
+        };
+        self.at += if has_index {
+            place + 1 + usize::from(braced)
+        } else {
+            1
+        };
         Some(format!("{letter}{index}"))
     }
 
@@ -144,7 +179,11 @@ impl Parser<'_> {
     pub fn combination(&mut self, rank: usize) -> Result<Combination> {
         let mut sum = Combination::default();
         loop {
-            let mut factor = if self.sees(0, "-") { Integer::NEG_ONE } else { Integer::ONE };
+            let mut factor = if self.sees(0, "-") {
+                Integer::NEG_ONE
+            } else {
+                Integer::ONE
+            };
             self.eat("+-");
             let start = self.at;
             let has_number = self.peek() == Kind::Number;
@@ -157,7 +196,9 @@ impl Parser<'_> {
             self.pass_if(has_number && self.sees(0, "*"));
             if has_number && !self.sees_syllable() {
                 if !factor.is_zero() && !factor.is_one() {
-                    return Err(Error::syntax("A number needs a generator after it.").at(self.since(start)));
+                    return Err(
+                        Error::syntax("A number needs a generator after it.").at(self.since(start))
+                    );
                 }
                 sum.is_multiplicative |= factor.is_one();
             } else {
@@ -171,7 +212,9 @@ impl Parser<'_> {
     }
 
     fn sees_syllable(&self) -> bool {
-        (self.letter(0).is_some() || self.sees(0, "([")) && self.gap() < Gap::Line && !self.sees_pdf_close()
+        (self.letter(0).is_some() || self.sees(0, "(["))
+            && self.gap() < Gap::Line
+            && !self.sees_pdf_close()
     }
 
     fn word(&mut self, rank: usize) -> Result<Combination> {
@@ -179,7 +222,11 @@ impl Parser<'_> {
         loop {
             let syllable = self.syllable(rank)?;
             let has_power = self.eat("^");
-            let exponent = if has_power { self.signed()? } else { Integer::ONE };
+            let exponent = if has_power {
+                self.signed()?
+            } else {
+                Integer::ONE
+            };
             word.add(&exponent, syllable)?;
             let goes_on = self.eat("*") || self.sees_syllable();
             word.is_multiplicative |= has_power || goes_on;
@@ -202,24 +249,54 @@ impl Parser<'_> {
                     Err(parser.expected("“,”"))
                 }
             })?;
-            let letters = pair.map(|word| if let [only] = word.letters[..] { only } else { None }).repeat(2);
-            return Ok(Combination { letters, is_multiplicative: true, ..Combination::default() });
+            let letters = pair
+                .map(|word| {
+                    if let [only] = word.letters[..] {
+                        only
+                    } else {
+                        None
+                    }
+                })
+                .repeat(2);
+            return Ok(Combination {
+                letters,
+                is_multiplicative: true,
+                ..Combination::default()
+            });
         }
         let start = self.at;
         let name = self.name().ok_or_else(|| self.expected("a generator"))?;
         // Without names, the factors' generators are e1, e2, ….
-        let standard = name.strip_prefix('e').and_then(|index| index.parse::<usize>().ok()?.checked_sub(1));
+        let standard = name
+            .strip_prefix('e')
+            .and_then(|index| index.parse::<usize>().ok()?.checked_sub(1));
         let standard = standard.filter(|&index| index < rank && self.names.is_empty());
-        match self.names.iter().position(|known| *known == name).or(standard) {
+        match self
+            .names
+            .iter()
+            .position(|known| *known == name)
+            .or(standard)
+        {
             Some(generator) => {
                 let mut coefficients = BTreeMap::new();
                 coefficients.insert(generator, Integer::ONE);
-                Ok(Combination { coefficients, letters: vec![Some(generator)], is_multiplicative: false })
+                Ok(Combination {
+                    coefficients,
+                    letters: vec![Some(generator)],
+                    is_multiplicative: false,
+                })
             }
-            None if name == "e" => Ok(Combination { is_multiplicative: true, ..Combination::default() }),
+            None if name == "e" => Ok(Combination {
+                is_multiplicative: true,
+                ..Combination::default()
+            }),
             None => {
                 self.at = start;
-                Err(self.expected(if self.names.is_empty() { "a number" } else { "one of the generators" }))
+                Err(self.expected(if self.names.is_empty() {
+                    "a number"
+                } else {
+                    "one of the generators"
+                }))
             }
         }
     }

@@ -26,7 +26,10 @@ impl Parser<'_> {
     }
 
     /// A whole text that is an element, a coset, a list of elements or a subgroup.
-    pub fn generators(&mut self, summands: &[Summand]) -> Result<(Vec<Vec<Integer>>, Option<Coset>)> {
+    pub fn generators(
+        &mut self,
+        summands: &[Summand],
+    ) -> Result<(Vec<Vec<Integer>>, Option<Coset>)> {
         self.naming();
         let start = self.at;
         let is_set = self.sees(0, "{") && self.sees(1, "(");
@@ -40,20 +43,34 @@ impl Parser<'_> {
     }
 
     /// Where the text is neither, the error is the one that it gave `as_element`.
-    fn list_or_subgroup(&mut self, summands: &[Summand], as_element: Error) -> Result<Vec<Vec<Integer>>> {
+    fn list_or_subgroup(
+        &mut self,
+        summands: &[Summand],
+        as_element: Error,
+    ) -> Result<Vec<Vec<Integer>>> {
         let start = self.at;
-        if let Some(tuples) =
-            self.attempt(|parser| parser.tuples(summands))?.filter(|tuples| tuples.len() > 1)
+        if let Some(tuples) = self
+            .attempt(|parser| parser.tuples(summands))?
+            .filter(|tuples| tuples.len() > 1)
         {
             self.finish("a comma or the end")?;
-            return tuples.into_iter().map(|tuple| self.fit(tuple, summands)).collect();
+            return tuples
+                .into_iter()
+                .map(|tuple| self.fit(tuple, summands))
+                .collect();
         }
         (self.at, self.elements_generate) = (start, false);
         let is_marked = self.sees(0, "<{") || self.peek() == Kind::Word(Word::Span);
-        let generators =
-            self.subgroup(summands, true).and_then(|generators| self.finish("the end").map(|()| generators));
-        generators
-            .map_err(|error| if is_marked || error.code() == ErrorCode::Limit { error } else { as_element })
+        let generators = self
+            .subgroup(summands, true)
+            .and_then(|generators| self.finish("the end").map(|()| generators));
+        generators.map_err(|error| {
+            if is_marked || error.code() == ErrorCode::Limit {
+                error
+            } else {
+                as_element
+            }
+        })
     }
 
     /// A product of subgroups of the first few summands, or a sum of subgroups of all.
@@ -62,15 +79,23 @@ impl Parser<'_> {
         loop {
             let (start, covered) = (self.at, product.summands.len());
             if covered == summands.len() && covered > 0 {
-                product = product.divided_by(self.nested(|parser| parser.subgroup(summands, enclosed))?)?;
+                product = product
+                    .divided_by(self.nested(|parser| parser.subgroup(summands, enclosed))?)?;
             } else {
                 let piece = self.piece(&summands[covered..], is_whole && covered == 0)?;
-                product.append(piece).map_err(|error| error.at(self.since(start)))?;
+                product
+                    .append(piece)
+                    .map_err(|error| error.at(self.since(start)))?;
             }
-            let (end, is_sum) =
-                (self.at, self.sees(0, "+⊕") || (self.sees(1, "<") && self.letter(2).is_none()));
+            let (end, is_sum) = (
+                self.at,
+                self.sees(0, "+⊕") || (self.sees(1, "<") && self.letter(2).is_none()),
+            );
             let has_room = product.summands.len() < summands.len() || is_sum;
-            if !(has_room && !self.sees(0, ",;") && self.product_sign() && (enclosed || !self.sees_group(0)))
+            if !(has_room
+                && !self.sees(0, ",;")
+                && self.product_sign()
+                && (enclosed || !self.sees_group(0)))
             {
                 self.at = end;
                 return Ok(product);
@@ -95,7 +120,11 @@ impl Parser<'_> {
         }
         if self.sees(0, "<") {
             let read_set = |parser: &mut Self| parser.bracketed(|parser| parser.bracketed(read));
-            let set = if self.sees(1, "{<") { self.attempt(read_set)? } else { None };
+            let set = if self.sees(1, "{<") {
+                self.attempt(read_set)?
+            } else {
+                None
+            };
             let tuples = set.map_or_else(|| self.bracketed(read), Ok)?;
             self.pass_ring();
             return self.generated(tuples, summands, may_be_all, true);
@@ -133,7 +162,12 @@ impl Parser<'_> {
     /// A subgroup that is typed as a mere element. The identity may be, anywhere: `0 x <3>`.
     fn of_element(&self, subgroup: Sum, start: usize) -> Result<Sum> {
         let identity: Vec<_> = subgroup.summands.iter().map(Summand::identity).collect();
-        if self.elements_generate || subgroup.generators.iter().all(|(_, generator)| *generator == identity) {
+        if self.elements_generate
+            || subgroup
+                .generators
+                .iter()
+                .all(|(_, generator)| *generator == identity)
+        {
             return Ok(subgroup);
         }
         let message = "This is an element. For the subgroup that it generates, put it in < >.";
@@ -147,14 +181,19 @@ impl Parser<'_> {
             return true;
         }
         let open = 1 + usize::from(self.sees(1, "*"));
-        let is_mark = self.letter(0) == Some('Z') && self.sees(open, "(") && self.has_comma_inside(open);
+        let is_mark =
+            self.letter(0) == Some('Z') && self.sees(open, "(") && self.has_comma_inside(open);
         self.at += if is_mark { open } else { 0 };
         is_mark
     }
 
     /// Passes the `_Z` that says over which ring a span is taken.
     fn pass_ring(&mut self) {
-        self.at += if self.sees(0, "_") && self.letter(1) == Some('Z') { 2 } else { 0 };
+        self.at += if self.sees(0, "_") && self.letter(1) == Some('Z') {
+            2
+        } else {
+            0
+        };
     }
 
     /// After a slash, `(1, 0) + (0, 1)` is one generator or two. Its first tuple has just been read.
@@ -165,9 +204,15 @@ impl Parser<'_> {
         self.at = start;
         self.sum_of_tuples(summands)?;
         let typed = &self.text[self.since(start)];
-        let readings = vec![format!("<{typed}>"), format!("<{}>", typed.replace('+', ">+<"))];
-        Err(Error::ambiguous("This could be a sum of elements, or of subgroups.", readings)
-            .at(self.since(start)))
+        let readings = vec![
+            format!("<{typed}>"),
+            format!("<{}>", typed.replace('+', ">+<")),
+        ];
+        Err(Error::ambiguous(
+            "This could be a sum of elements, or of subgroups.",
+            readings,
+        )
+        .at(self.since(start)))
     }
 
     /// Whether a product sign is next.
@@ -178,8 +223,16 @@ impl Parser<'_> {
     /// Gallian's `U_k(n)`, the units modulo n that are 1 modulo k.
     fn units_congruent_to_one(&mut self) -> Result<Option<Sum>> {
         let start = self.at;
-        let k = if self.eat_letter('U') { self.attempt(Self::index)?.flatten() } else { None };
-        let n = if k.is_some() && self.sees(0, "(") { self.index()? } else { None };
+        let k = if self.eat_letter('U') {
+            self.attempt(Self::index)?.flatten()
+        } else {
+            None
+        };
+        let n = if k.is_some() && self.sees(0, "(") {
+            self.index()?
+        } else {
+            None
+        };
         let Some((k, n)) = k.zip(n) else {
             self.at = start;
             return Ok(None);
@@ -188,8 +241,13 @@ impl Parser<'_> {
             return Err(Error::mismatch("In U_k(n), k must divide n.").at(self.since(start)));
         }
         let units = Units::new(n, &mut self.effort).map_err(|error| error.at(self.since(start)))?;
-        let generators = units.congruent_to_one(&k).map(|generator| vec![generator]).collect();
-        Sum::of(vec![Summand::Units(units.into())]).divided_by(generators).map(Some)
+        let generators = units
+            .congruent_to_one(&k)
+            .map(|generator| vec![generator])
+            .collect();
+        Sum::of(vec![Summand::Units(units.into())])
+            .divided_by(generators)
+            .map(Some)
     }
 
     /// Whether the bracket that has just opened is followed by a power.
@@ -213,11 +271,14 @@ impl Parser<'_> {
         let is_short = |tuple: &Tuple| tuple.values.len() < summands.len();
         // In `<4, 6> x <3>`, the numbers are two generators in the first factor.
         let is_list = |tuple: &Tuple| {
-            let next_is_single = self.sees(1, "<{") && self.ahead(2) == Kind::Number && self.sees(3, ">}");
+            let next_is_single =
+                self.sees(1, "<{") && self.ahead(2) == Kind::Number && self.sees(3, ">}");
             tuple.is_bare && next_is_single && !self.sees(0, "+")
         };
-        let is_part =
-            self.sees_sign() && tuples.first().is_some_and(|tuple| is_short(tuple) || is_list(tuple));
+        let is_part = self.sees_sign()
+            && tuples
+                .first()
+                .is_some_and(|tuple| is_short(tuple) || is_list(tuple));
         let is_all = may_be_all && !is_part;
         if may_list && (summands.len() == 1 || !is_all) && tuples.len() == 1 && tuples[0].is_bare {
             self.expand(&mut tuples[0], 0)?;
@@ -226,10 +287,15 @@ impl Parser<'_> {
         let width = if is_all {
             summands.len()
         } else {
-            tuples.first().map_or(0, |tuple| tuple.values.len()).clamp(summands.len().min(1), summands.len())
+            tuples
+                .first()
+                .map_or(0, |tuple| tuple.values.len())
+                .clamp(summands.len().min(1), summands.len())
         };
-        let generators: Result<_> =
-            tuples.into_iter().map(|tuple| self.fit(tuple, &summands[..width])).collect();
+        let generators: Result<_> = tuples
+            .into_iter()
+            .map(|tuple| self.fit(tuple, &summands[..width]))
+            .collect();
         Sum::of(summands[..width].to_vec()).divided_by(generators?)
     }
 
@@ -242,14 +308,17 @@ impl Parser<'_> {
             self.pass_if(self.sees(0, "*") && self.letter(1).is_some());
         }
         let named = if self.eat_letter(self.group_name) {
-            multiplier *= if self.eat("^") { self.signed()? } else { Integer::ONE };
+            multiplier *= if self.eat("^") {
+                self.signed()?
+            } else {
+                Integer::ONE
+            };
             Sum::of(summands.to_vec())
         } else if self.sees_group(0) {
             let group = self.power()?;
             if group.is_quotient {
-                return Err(
-                    Error::unsupported("A quotient cannot stand as a subgroup.").at(self.since(start))
-                );
+                return Err(Error::unsupported("A quotient cannot stand as a subgroup.")
+                    .at(self.since(start)));
             }
             self.check_summands(group, summands, start)?
         } else if self.at > start || self.letter(0) == Some('E') {
@@ -263,7 +332,12 @@ impl Parser<'_> {
         let multiple = |(place, summand): (usize, &Summand)| match summand {
             Summand::Cyclic(_) => vec![(place, vec![multiplier.clone()])],
             Summand::Units(units) => {
-                let power = |generator| (place, vec![power_mod(generator, &multiplier, &units.modulus)]);
+                let power = |generator| {
+                    (
+                        place,
+                        vec![power_mod(generator, &multiplier, &units.modulus)],
+                    )
+                };
                 units.generators().map(power).collect()
             }
         };
@@ -271,7 +345,15 @@ impl Parser<'_> {
         limits::GENERATOR_ENTRIES
             .check(rank.saturating_mul(rank))
             .map_err(|error| error.at(self.since(start)))?;
-        Ok(Sum { generators: named.summands.iter().enumerate().flat_map(multiple).collect(), ..named })
+        Ok(Sum {
+            generators: named
+                .summands
+                .iter()
+                .enumerate()
+                .flat_map(multiple)
+                .collect(),
+            ..named
+        })
     }
 
     /// Holds the factors that a subgroup names against those of the group. `Z` fits any cyclic one.
@@ -283,6 +365,9 @@ impl Parser<'_> {
             let message = "This is not the group's factor in that place. Write the subgroup by its generators, as in <2>.";
             return Err(Error::mismatch(message).at(self.since(start)));
         }
-        Ok(Sum { summands: summands[..named.summands.len()].to_vec(), ..named })
+        Ok(Sum {
+            summands: summands[..named.summands.len()].to_vec(),
+            ..named
+        })
     }
 }

@@ -16,7 +16,10 @@ pub struct Sum {
 
 impl Sum {
     pub fn of(summands: Vec<Summand>) -> Self {
-        Self { summands, ..Self::default() }
+        Self {
+            summands,
+            ..Self::default()
+        }
     }
 
     pub fn cyclic(order: Integer) -> Self {
@@ -36,7 +39,8 @@ impl Sum {
     }
 
     pub fn divided_by(mut self, generators: Vec<Vec<Integer>>) -> Result<Self> {
-        self.generators.extend(generators.into_iter().map(|generator| (0, generator)));
+        self.generators
+            .extend(generators.into_iter().map(|generator| (0, generator)));
         self.is_quotient = true;
         self.check(1.0).map(|()| self)
     }
@@ -44,15 +48,23 @@ impl Sum {
     pub fn append(&mut self, other: Self) -> Result<()> {
         let offset = self.summands.len();
         self.summands.extend(other.summands);
-        self.generators.extend(other.generators.into_iter().map(|(first, rest)| (first + offset, rest)));
+        self.generators.extend(
+            other
+                .generators
+                .into_iter()
+                .map(|(first, rest)| (first + offset, rest)),
+        );
         self.is_quotient |= other.is_quotient;
         self.check(1.0)
     }
 
     /// The digits of all its numbers, with one at least for each.
     pub fn digits(&self) -> f64 {
-        let numbers =
-            self.summands.iter().map(Summand::modulus).chain(self.generators.iter().flat_map(|pair| &pair.1));
+        let numbers = self
+            .summands
+            .iter()
+            .map(Summand::modulus)
+            .chain(self.generators.iter().flat_map(|pair| &pair.1));
         numbers.map(|number| log10(number).max(1.0)).sum()
     }
 
@@ -82,6 +94,9 @@ impl Sum {
                 .chain(after.iter().map(Summand::identity))
                 .collect()
         };
-        std::mem::take(&mut self.generators).into_iter().map(full).collect()
+        std::mem::take(&mut self.generators)
+            .into_iter()
+            .map(full)
+            .collect()
     }
 }

@@ -27,9 +27,17 @@ impl Row {
     /// Some rows in a spelling that has one reading, without so many of their first cells.
     pub fn as_matrix(rows: &[Self], skipped: usize) -> String {
         let written = |row: &Self| {
-            row.cells.iter().skip(skipped).map(|cell| cell.value.to_string()).collect::<Vec<_>>().join(", ")
+            row.cells
+                .iter()
+                .skip(skipped)
+                .map(|cell| cell.value.to_string())
+                .collect::<Vec<_>>()
+                .join(", ")
         };
-        format!("[[{}]]", rows.iter().map(written).collect::<Vec<_>>().join("], ["))
+        format!(
+            "[[{}]]",
+            rows.iter().map(written).collect::<Vec<_>>().join("], [")
+        )
     }
 }
 
@@ -38,30 +46,40 @@ pub const SEPARATORS: &str = ",;|&×⊕";
 impl Parser<'_> {
     /// Whether bare numbers start here, perhaps in brackets.
     pub fn sees_table(&self) -> bool {
-        let first = (0..).find(|&count| !self.sees(count, "([{+-,;:|&")).unwrap_or(0);
+        let first = (0..)
+            .find(|&count| !self.sees(count, "([{+-,;:|&"))
+            .unwrap_or(0);
         self.ahead(first) == Kind::Number || (first == 1 && self.sees(1, ")]"))
     }
 
     /// The group that bare numbers stand for.
     pub fn table(&mut self) -> Result<Sum> {
         let start = self.at;
-        if self.sees(0, "{") && self.text[self.token(start + 1).span()] == *"0" && self.sees(2, "}") {
+        if self.sees(0, "{") && self.text[self.token(start + 1).span()] == *"0" && self.sees(2, "}")
+        {
             self.at += 3;
-            let doubt = "This could be the trivial group, or a list with the order 0, which stands for ℤ.";
-            return Err(Error::ambiguous(doubt, vec!["Z1".into(), "Z".into()]).at(self.since(start)));
+            let doubt =
+                "This could be the trivial group, or a list with the order 0, which stands for ℤ.";
+            return Err(
+                Error::ambiguous(doubt, vec!["Z1".into(), "Z".into()]).at(self.since(start))
+            );
         }
-        let rows = self.rows(false).and_then(|rows| self.with_loose_signs(rows))?;
+        let rows = self
+            .rows(false)
+            .and_then(|rows| self.with_loose_signs(rows))?;
         self.refuse_row_numbers(&rows)?;
         let starts_cell = self.gap() == Gap::Tab || self.behind().is_comma();
         match rows.last().and_then(|row| row.cells.last()) {
-            Some(step) if self.letter(0) == Some('Z') && self.touches(0) => self.refuse_multiples(step),
+            Some(step) if self.letter(0) == Some('Z') && self.touches(0) => {
+                self.refuse_multiples(step)
+            }
             _ if self.letter(0).is_some() && self.touches(0) && self.text.contains('=') => {
-                let message = "Relations need their generators, as in <a, b | 2a + 4b = 0, 6b = 0>.";
+                let message =
+                    "Relations need their generators, as in <a, b | 2a + 4b = 0, 6b = 0>.";
                 Err(Error::syntax(message).at(self.since(start)))
             }
             _ if self.sees(0, "/") && self.ahead(1) == Kind::Number && self.letter(2).is_none() => {
-                let message =
-                    "A fraction is not read as an order. For a subgroup, write its generator in < >.";
+                let message = "A fraction is not read as an order. For a subgroup, write its generator in < >.";
                 Err(Error::syntax(message).at(self.token(self.at).span()))
             }
             _ if starts_cell && self.letter(0).is_some() && !self.sees_naming() => {
@@ -72,12 +90,26 @@ impl Parser<'_> {
     }
 
     /// `3Z/12Z` has no coordinate of its own here: its element 6 would be misread as 6 in Z4.
-    fn refuse_multiples(&mut self, Cell { value: step, start, .. }: &Cell) -> Result<Sum> {
+    fn refuse_multiples(
+        &mut self,
+        Cell {
+            value: step, start, ..
+        }: &Cell,
+    ) -> Result<Sum> {
         let ring = self.factor()?;
-        let advice = ring.cyclic_order().filter(|_| !step.is_zero()).map_or(String::new(), |order| {
-            let name = if order.is_zero() { "Z".into() } else { format!("Z{}", order / gcd(order, step)) };
-            format!(" This one is isomorphic to {name}. Write that, and k for its element {step}k.")
-        });
+        let advice = ring.cyclic_order().filter(|_| !step.is_zero()).map_or(
+            String::new(),
+            |order| {
+                let name = if order.is_zero() {
+                    "Z".into()
+                } else {
+                    format!("Z{}", order / gcd(order, step))
+                };
+                format!(
+                    " This one is isomorphic to {name}. Write that, and k for its element {step}k."
+                )
+            },
+        );
         let message = format!("A group of multiples is read only after a slash.{advice}");
         Err(Error::unsupported(message).at(self.since(*start as usize)))
     }
@@ -98,7 +130,9 @@ impl Parser<'_> {
             }
             match self.gap() {
                 Gap::Line => {
-                    rows.last_mut().into_iter().for_each(|row| row.runs_on = after_comma);
+                    rows.last_mut()
+                        .into_iter()
+                        .for_each(|row| row.runs_on = after_comma);
                     rows.push(Row::default());
                     (column, after_cell) = (self.token(self.at).tabs.into(), false);
                 }
@@ -118,7 +152,11 @@ impl Parser<'_> {
                 continue;
             }
             let first = self.at;
-            let value = if self.sees(0, "(") { self.attempt(Self::number)? } else { None };
+            let value = if self.sees(0, "(") {
+                self.attempt(Self::number)?
+            } else {
+                None
+            };
             if value.is_none() && self.sees(0, "([{") {
                 inner.extend(self.bracketed(|parser| parser.rows(true))?);
                 continue;
@@ -136,7 +174,9 @@ impl Parser<'_> {
                 });
             });
         }
-        rows.last_mut().into_iter().for_each(|row| row.runs_on = after_comma);
+        rows.last_mut()
+            .into_iter()
+            .for_each(|row| row.runs_on = after_comma);
         if self.behind() != Kind::Symbol(',') && after_comma {
             return Err(self.expected("a number"));
         }
@@ -145,13 +185,19 @@ impl Parser<'_> {
         }
         rows.retain(|row| !row.cells.is_empty());
         if !inner.is_empty() && !rows.is_empty() {
-            return Err(Error::syntax("Some of these numbers are in rows of their own, and some are not.")
-                .at(self.since(start)));
+            return Err(Error::syntax(
+                "Some of these numbers are in rows of their own, and some are not.",
+            )
+            .at(self.since(start)));
         }
         if !enclosed {
             self.refuse_decimal_commas(&rows)?;
         }
-        if inner.is_empty() { self.join_wrapped(rows, enclosed) } else { Ok(inner) }
+        if inner.is_empty() {
+            self.join_wrapped(rows, enclosed)
+        } else {
+            Ok(inner)
+        }
     }
 
     pub fn span_of(&self, first: &Cell, last: &Cell) -> std::ops::Range<usize> {
@@ -160,7 +206,8 @@ impl Parser<'_> {
 
     /// Lines that all end in a comma, except the last, are one list.
     fn join_wrapped(&self, rows: Vec<Row>, enclosed: bool) -> Result<Vec<Row>> {
-        let Some((last, others)) = rows.split_last().filter(|(_, others)| !others.is_empty()) else {
+        let Some((last, others)) = rows.split_last().filter(|(_, others)| !others.is_empty())
+        else {
             return Ok(rows);
         };
         let is_rectangle = others.iter().all(|row| row.cells.len() == last.cells.len());
@@ -168,7 +215,10 @@ impl Parser<'_> {
             return Ok(rows);
         }
         if is_rectangle && last.cells.len() > 1 && !enclosed {
-            let list = rows.iter().flat_map(|row| &row.cells).map(|cell| cell.value.to_string());
+            let list = rows
+                .iter()
+                .flat_map(|row| &row.cells)
+                .map(|cell| cell.value.to_string());
             return Err(self.matrix_or(
                 &rows,
                 "This could be one list over several lines, or a matrix.",
@@ -177,18 +227,32 @@ impl Parser<'_> {
         }
         // In a spreadsheet, a comma at the end of a short row is an empty cell.
         let is_spaced = |cell: &Cell| self.token(cell.start as usize).gap != Gap::None;
-        if !enclosed && last.cells.len() > 1 && !rows.iter().flat_map(|row| &row.cells).all(is_spaced) {
+        if !enclosed
+            && last.cells.len() > 1
+            && !rows.iter().flat_map(|row| &row.cells).all(is_spaced)
+        {
             return Ok(rows);
         }
-        let cells =
-            rows.into_iter().flat_map(|row| row.cells).zip(0..).map(|(cell, column)| Cell { column, ..cell });
-        Ok(vec![Row { cells: cells.collect(), runs_on: false }])
+        let cells = rows
+            .into_iter()
+            .flat_map(|row| row.cells)
+            .zip(0..)
+            .map(|(cell, column)| Cell { column, ..cell });
+        Ok(vec![Row {
+            cells: cells.collect(),
+            runs_on: false,
+        }])
     }
 
     pub fn interpret(&self, rows: Vec<Row>) -> Result<Sum> {
-        let Some(first) = rows.first() else { return Ok(Sum::default()) };
+        let Some(first) = rows.first() else {
+            return Ok(Sum::default());
+        };
         let aligned = |row: &Row| {
-            row.cells.iter().map(|cell| cell.column).eq(first.cells.iter().map(|cell| cell.column))
+            row.cells
+                .iter()
+                .map(|cell| cell.column)
+                .eq(first.cells.iter().map(|cell| cell.column))
         };
         let span = |row: &Row| self.span_of(&row.cells[0], &row.cells[row.cells.len() - 1]);
         if let Some((index, row)) = rows.iter().enumerate().find(|(_, row)| !aligned(row)) {
@@ -204,15 +268,21 @@ impl Parser<'_> {
         if rows.len() > 1 && first.cells.len() > 1 {
             self.refuse_bracketed_cell(&rows)?;
             let width = first.cells.len();
-            let relations =
-                rows.into_iter().map(|row| row.cells.into_iter().map(|cell| cell.value).collect());
+            let relations = rows
+                .into_iter()
+                .map(|row| row.cells.into_iter().map(|cell| cell.value).collect());
             return Sum::free(width).divided_by(relations.collect());
         }
         let order = |cell: Cell| match is_negative(&cell.value) {
             true => Err(negative_order().at(self.span_of(&cell, &cell))),
             false => Ok(Summand::Cyclic(cell.value)),
         };
-        Ok(Sum::of(rows.into_iter().flat_map(|row| row.cells).map(order).collect::<Result<_>>()?))
+        Ok(Sum::of(
+            rows.into_iter()
+                .flat_map(|row| row.cells)
+                .map(order)
+                .collect::<Result<_>>()?,
+        ))
     }
 }
 
@@ -228,7 +298,10 @@ fn split_at(rows: Vec<Row>, breaks: &[u32]) -> Vec<Row> {
                 split.push(Row::default());
             }
             if let Some(row) = split.last_mut() {
-                row.cells.push(Cell { column: cell.column - origin, ..cell });
+                row.cells.push(Cell {
+                    column: cell.column - origin,
+                    ..cell
+                });
             }
         }
     }

@@ -20,24 +20,27 @@ impl Parser<'_> {
         if self.sees_table() {
             return None;
         }
-        let stray =
-            (self.at > 0 && self.peek() != Kind::End).then(|| self.expected("numbers under the titles"));
+        let stray = (self.at > 0 && self.peek() != Kind::End)
+            .then(|| self.expected("numbers under the titles"));
         self.at = 0;
         stray
     }
 
     /// The tokens in the next line, if it has only words that cannot be taken for a group.
     fn title_length(&self) -> Option<usize> {
-        let ends =
-            |&count: &usize| self.token(self.at + count).gap == Gap::Line || self.ahead(count) == Kind::End;
+        let ends = |&count: &usize| {
+            self.token(self.at + count).gap == Gap::Line || self.ahead(count) == Kind::End
+        };
         let line = 0..(1..).find(ends).filter(|_| self.peek() != Kind::End)?;
         let in_word = |count: usize| {
             count > 0
                 && self.touches(count)
                 && (self.letter(count - 1).is_some() || self.sees(count - 1, "_"))
         };
-        let has_prose =
-            line.clone().any(|count| self.letter(count).is_some_and(|letter| !"XZG".contains(letter)));
+        let has_prose = line.clone().any(|count| {
+            self.letter(count)
+                .is_some_and(|letter| !"XZG".contains(letter))
+        });
         let fits = |count: usize| match (self.ahead(count), self.letter(count)) {
             (Kind::Number, _) => in_word(count),
             (Kind::Word(word), _) => {
@@ -50,21 +53,30 @@ impl Parser<'_> {
             }
             _ => !self.sees(count, "[{<∞…"),
         };
-        let typed =
-            &self.text[self.token(self.at).span().start..self.token(self.at + line.end - 1).span().end];
-        let is_missing = |cell: &str| MISSING.iter().any(|mark| cell.trim().eq_ignore_ascii_case(mark));
-        (line.clone().all(fits) && !typed.split([',', ';', '\t', '"']).any(is_missing)).then_some(line.end)
+        let typed = &self.text
+            [self.token(self.at).span().start..self.token(self.at + line.end - 1).span().end];
+        let is_missing = |cell: &str| {
+            MISSING
+                .iter()
+                .any(|mark| cell.trim().eq_ignore_ascii_case(mark))
+        };
+        (line.clone().all(fits) && !typed.split([',', ';', '\t', '"']).any(is_missing))
+            .then_some(line.end)
     }
 
     /// Pandas and R number the rows, in a first column that has no title.
     pub fn refuse_row_numbers(&self, rows: &[Row]) -> Result<()> {
-        let (Some([first, _, ..]), Some(last)) =
-            (rows.first().map(|row| &row.cells[..]), rows.last().and_then(|row| row.cells.last()))
-        else {
+        let (Some([first, _, ..]), Some(last)) = (
+            rows.first().map(|row| &row.cells[..]),
+            rows.last().and_then(|row| row.cells.last()),
+        ) else {
             return Ok(());
         };
         let start = first.start as usize;
-        let titles = (0..start).rev().map(|index| self.token(index)).find(|token| token.gap == Gap::Line);
+        let titles = (0..start)
+            .rev()
+            .map(|index| self.token(index))
+            .find(|token| token.gap == Gap::Line);
         let is_untitled = titles.is_some_and(|token| token.tabs > 0 || token.kind.is_comma())
             && matches!(
                 self.token(start.saturating_sub(1)).kind,
@@ -72,13 +84,19 @@ impl Parser<'_> {
             )
             && self.token(start).gap == Gap::Line
             && first.column == 0;
-        let counts_from =
-            |from: usize| rows.iter().zip(from..).all(|(row, n)| row.cells[0].value == Integer::from(n));
+        let counts_from = |from: usize| {
+            rows.iter()
+                .zip(from..)
+                .all(|(row, n)| row.cells[0].value == Integer::from(n))
+        };
         if !(is_untitled && (counts_from(0) || counts_from(1))) {
             return Ok(());
         }
         let readings = vec![Row::as_matrix(rows, 1), Row::as_matrix(rows, 0)];
-        Err(Error::ambiguous("The first column could number the rows, or belong to them.", readings)
-            .at(self.span_of(first, last)))
+        Err(Error::ambiguous(
+            "The first column could number the rows, or belong to them.",
+            readings,
+        )
+        .at(self.span_of(first, last)))
     }
 }

@@ -34,21 +34,34 @@ impl Parser<'_> {
             && tuple.tokens.len() == tuple.values.len()
             && (tuple.tokens.iter().enumerate().skip(1))
                 .all(|(place, tokens)| starts_line(tokens) == place.is_multiple_of(length));
-        if is_table { tuple.split(length) } else { vec![tuple] }
+        if is_table {
+            tuple.split(length)
+        } else {
+            vec![tuple]
+        }
     }
 
     /// Writes out the dots: a repeat up to this length, or a progression up to its last term.
     pub fn expand(&mut self, tuple: &mut Tuple, length: usize) -> Result<()> {
-        let Some((place, token)) = tuple.dots.take() else { return Ok(()) };
+        let Some((place, token)) = tuple.dots.take() else {
+            return Ok(());
+        };
         let unclear = || {
-            Error::syntax("It is not clear what the dots stand for. Write (1, …, 1) or (1, 2, …, 9).")
-                .at(self.token(token).span())
+            Error::syntax(
+                "It is not clear what the dots stand for. Write (1, …, 1) or (1, 2, …, 9).",
+            )
+            .at(self.token(token).span())
         };
         let (before, after) = tuple.values.split_at(place);
         let last = before.last().ok_or_else(unclear)?.clone();
-        let stride = before.len().checked_sub(2).map(|earlier| &last - &before[earlier]);
+        let stride = before
+            .len()
+            .checked_sub(2)
+            .map(|earlier| &last - &before[earlier]);
         let (step, count) = match after.first() {
-            None if stride.as_ref().is_some_and(|stride| !stride.is_zero()) => return Err(unclear()),
+            None if stride.as_ref().is_some_and(|stride| !stride.is_zero()) => {
+                return Err(unclear());
+            }
             Some(next) if *next != last => {
                 let gap = next - &last;
                 let step = stride.unwrap_or_else(|| gap.signum());
@@ -71,17 +84,32 @@ impl Parser<'_> {
             .check(count)
             .and(limits::TOTAL_DIGITS.check_estimate(self.digits))
             .map_err(|error| error.at(tuple.span.clone()))?;
-        tuple.values.splice(place..place, (1..=count).map(|k| &last + &step * k));
-        tuple.tokens.splice(place..place, std::iter::repeat_n((token as u32, token as u32), count));
-        tuple.moduli.iter_mut().filter(|pair| pair.0 >= place).for_each(|pair| pair.0 += count);
+        tuple
+            .values
+            .splice(place..place, (1..=count).map(|k| &last + &step * k));
+        tuple.tokens.splice(
+            place..place,
+            std::iter::repeat_n((token as u32, token as u32), count),
+        );
+        tuple
+            .moduli
+            .iter_mut()
+            .filter(|pair| pair.0 >= place)
+            .for_each(|pair| pair.0 += count);
         Ok(())
     }
 
     /// The reduced coordinates of a tuple that is an element of these summands.
     pub fn fit(&mut self, mut tuple: Tuple, summands: &[Summand]) -> Result<Vec<Integer>> {
         self.expand(&mut tuple, summands.len())?;
-        let is_additive = summands.iter().all(|summand| matches!(summand, Summand::Cyclic(_)));
-        if tuple.is_bare && is_additive && tuple.moduli.is_empty() && tuple.values == [Integer::ZERO] {
+        let is_additive = summands
+            .iter()
+            .all(|summand| matches!(summand, Summand::Cyclic(_)));
+        if tuple.is_bare
+            && is_additive
+            && tuple.moduli.is_empty()
+            && tuple.values == [Integer::ZERO]
+        {
             return Ok(vec![Integer::ZERO; summands.len()]);
         }
         if tuple.values.len() != summands.len() {
@@ -93,8 +121,10 @@ impl Parser<'_> {
             }
             None => tuple.span.clone(),
         };
-        if let Some((place, typed)) =
-            tuple.moduli.iter().find(|(place, typed)| summands[*place].modulus() != typed)
+        if let Some((place, typed)) = tuple
+            .moduli
+            .iter()
+            .find(|(place, typed)| summands[*place].modulus() != typed)
         {
             let message = format!(
                 "This is a residue modulo {typed}, but its factor has the modulus {}.",
@@ -122,6 +152,11 @@ impl Tuple {
             span: self.span.clone(),
             ..Self::default()
         };
-        self.values.chunks(length).zip(self.tokens.chunks(length)).enumerate().map(part).collect()
+        self.values
+            .chunks(length)
+            .zip(self.tokens.chunks(length))
+            .enumerate()
+            .map(part)
+            .collect()
     }
 }

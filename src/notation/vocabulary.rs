@@ -44,8 +44,15 @@ pub enum Meaning {
 }
 
 /// Signs that are typed as several characters.
-pub const SPELLINGS: [(&str, &str); 7] =
-    [("...", "…"), (". . .", "…"), ("..", "…"), ("**", "^"), (":=", "="), ("(+)", "⊕"), ("(x)", "×")];
+pub const SPELLINGS: [(&str, &str); 7] = [
+    ("...", "…"),
+    (". . .", "…"),
+    ("..", "…"),
+    ("**", "^"),
+    (":=", "="),
+    ("(+)", "⊕"),
+    ("(x)", "×"),
+];
 
 /// Each meaning with its words, in lower case and without underscores.
 const WORDS: [(Meaning, &[&str]); 21] = [
@@ -54,18 +61,43 @@ const WORDS: [(Meaning, &[&str]); 21] = [
     (Token(Symbol('/')), &["mod", "modulo"]),
     (Token(Symbol(',')), &["and", "where", "with"]),
     (Token(Symbol('∞')), &["inf", "infty", "infinity"]),
-    (Token(Letter('Z')), &["integers", "zmodnz", "integermodring"]),
+    (
+        Token(Letter('Z')),
+        &["integers", "zmodnz", "integermodring"],
+    ),
     (
         Token(Letter('C')),
-        &["cyclic", "cyclicgroup", "cyclicpermutationgroup", "cyclic of order", "cyclic group of order"],
+        &[
+            "cyclic",
+            "cyclicgroup",
+            "cyclicpermutationgroup",
+            "cyclic of order",
+            "cyclic group of order",
+        ],
     ),
-    (named(Word::Orders), &["abeliangroup", "additiveabeliangroup", "diagonalmatrix", "diagonalmat", "diag"]),
+    (
+        named(Word::Orders),
+        &[
+            "abeliangroup",
+            "additiveabeliangroup",
+            "diagonalmatrix",
+            "diagonalmat",
+            "diag",
+        ],
+    ),
     (named(Word::Matrix), &["matrix", "mat", "array", "np.array"]),
     (named(Word::Free), &["freeabeliangroup"]),
     (named(Word::Units), &["units", "unitgroup", "aut"]),
     (
         named(Word::Klein),
-        &["klein", "kleinfour", "kleinfourgroup", "klein four", "klein four-group", "klein 4-group"],
+        &[
+            "klein",
+            "kleinfour",
+            "kleinfourgroup",
+            "klein four",
+            "klein four-group",
+            "klein 4-group",
+        ],
     ),
     (named(Word::Trivial), &["trivial", "trivialgroup"]),
     (named(Word::Abelian), &["abelian"]),
@@ -141,7 +173,8 @@ static ROWS: [[u32; 26]; 26] = {
     while row < WORDS.len() {
         let mut words = WORDS[row].1;
         while let [word, rest @ ..] = words {
-            rows[(word.as_bytes()[0] - b'a') as usize][(word.as_bytes()[1] - b'a') as usize] |= 1 << row;
+            rows[(word.as_bytes()[0] - b'a') as usize][(word.as_bytes()[1] - b'a') as usize] |=
+                1 << row;
             words = rest;
         }
         row += 1;
@@ -151,14 +184,20 @@ static ROWS: [[u32; 26]; 26] = {
 
 /// The length and the meaning of the longest word that a text starts with.
 pub fn longest_word(text: &[u8]) -> Option<(usize, Meaning)> {
-    let letter = |at: usize| Some(usize::from(text.get(at)?.to_ascii_lowercase().wrapping_sub(b'a')));
+    let letter = |at: usize| {
+        Some(usize::from(
+            text.get(at)?.to_ascii_lowercase().wrapping_sub(b'a'),
+        ))
+    };
     let mut rows = *ROWS.get(letter(0)?)?.get(letter(1)?)?;
     let mut longest = None;
     while rows != 0 {
         let (meaning, words) = WORDS[rows.trailing_zeros() as usize];
         rows &= rows - 1;
         for length in words.iter().filter_map(|word| typed_length(word, text)) {
-            longest = longest.filter(|&(best, _)| best > length).or(Some((length, meaning)));
+            longest = longest
+                .filter(|&(best, _)| best > length)
+                .or(Some((length, meaning)));
         }
     }
     longest
@@ -203,14 +242,15 @@ pub fn command(name: &str) -> Option<Meaning> {
         }
         "begin" => return Some(Meaning::Begin),
         "end" => return Some(Meaning::End),
-        "mathbb" | "bbb" | "mathbf" | "mathrm" | "mathit" | "mathsf" | "mathcal" | "mathds" | "mathbbm"
-        | "bm" | "boldsymbol" | "bold" | "text" | "textbf" | "textrm" | "operatorname" | "bar"
-        | "overline" | "vec" | "mathfrak" | "mathscr" | "mathbin" | "mathop" | "ensuremath" | "mbox" => {
+        "mathbb" | "bbb" | "mathbf" | "mathrm" | "mathit" | "mathsf" | "mathcal" | "mathds"
+        | "mathbbm" | "bm" | "boldsymbol" | "bold" | "text" | "textbf" | "textrm"
+        | "operatorname" | "bar" | "overline" | "vec" | "mathfrak" | "mathscr" | "mathbin"
+        | "mathop" | "ensuremath" | "mbox" => {
             return Some(Meaning::Font);
         }
-        "left" | "right" | "middle" | "big" | "bigl" | "bigr" | "bigm" | "bigg" | "biggl" | "biggr"
-        | "quad" | "qquad" | "enspace" | "displaystyle" | "textstyle" | "scriptstyle" | "bf" | "rm"
-        | "hline" | "(" | ")" | "[" | "]" | ";" | ":" | "!" | " " => {
+        "left" | "right" | "middle" | "big" | "bigl" | "bigr" | "bigm" | "bigg" | "biggl"
+        | "biggr" | "quad" | "qquad" | "enspace" | "displaystyle" | "textstyle" | "scriptstyle"
+        | "bf" | "rm" | "hline" | "(" | ")" | "[" | "]" | ";" | ":" | "!" | " " => {
             return Some(Meaning::Nothing);
         }
         _ => Letter(GREEK.iter().find(|letter| letter.1 == name)?.0),

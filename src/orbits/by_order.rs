@@ -21,19 +21,29 @@ impl Orbits {
     /// The exponent of each prime in `order`, if an element has that order.
     fn exponents_of(&self, order: &Integer) -> Option<Vec<u32>> {
         let mut rest = Some(order.clone()).filter(|order| *order >= Integer::ONE)?;
-        let exponent = |sylow: &Sylow| Some(remove(&mut rest, &sylow.prime)).filter(|&k| k <= sylow.top());
+        let exponent =
+            |sylow: &Sylow| Some(remove(&mut rest, &sylow.prime)).filter(|&k| k <= sylow.top());
         let exponents = self.sylows.iter().map(exponent).collect::<Option<_>>()?;
         rest.is_one().then_some(exponents)
     }
 
     /// The orbits of this element order, or `None` if no element has it.
     pub(crate) fn of_order(&self, order: &Integer) -> Result<Option<OfOrder<'_>>> {
-        let Some(exponents) = self.exponents_of(order) else { return Ok(None) };
-        let cells = |sylow: &Sylow| (sylow.blocks.len() as f64 + 1.0) * (f64::from(sylow.top()) + 1.0);
+        let Some(exponents) = self.exponents_of(order) else {
+            return Ok(None);
+        };
+        let cells =
+            |sylow: &Sylow| (sylow.blocks.len() as f64 + 1.0) * (f64::from(sylow.top()) + 1.0);
         limits::RESULT_ENTRIES.check_estimate(self.sylows.iter().map(cells).sum())?;
-        let ways =
-            self.sylows.iter().zip(exponents).map(|(sylow, k)| ways(sylow, (sylow.top() - k) as usize));
-        Ok(Some(OfOrder { orbits: self, ways: ways.collect() }))
+        let ways = self
+            .sylows
+            .iter()
+            .zip(exponents)
+            .map(|(sylow, k)| ways(sylow, (sylow.top() - k) as usize));
+        Ok(Some(OfOrder {
+            orbits: self,
+            ways: ways.collect(),
+        }))
     }
 
     /// How many different orders the elements have.
@@ -56,7 +66,11 @@ impl Orbits {
 }
 
 fn ways(sylow: &Sylow, sum: usize) -> Vec<Vec<Integer>> {
-    let mut rows = vec![(0..=sum).map(|s| Integer::from(u8::from(s == 0))).collect::<Vec<_>>()];
+    let mut rows = vec![
+        (0..=sum)
+            .map(|s| Integer::from(u8::from(s == 0)))
+            .collect::<Vec<_>>(),
+    ];
     for block in sylow.blocks.iter().rev() {
         let (later, mut window) = (&rows[rows.len() - 1], Integer::ZERO);
         let row = (0..=sum).map(|s| {

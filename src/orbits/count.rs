@@ -22,7 +22,8 @@ impl Share {
 
     /// The a in the same number written as pᵃ · ∏ (pᵏ − 1).
     pub fn bare_exponent(&self) -> u64 {
-        let sum = |ks: &RangeInclusive<u64>| (ks.start() + ks.end()) * (ks.end() + 1 - ks.start()) / 2;
+        let sum =
+            |ks: &RangeInclusive<u64>| (ks.start() + ks.end()) * (ks.end() + 1 - ks.start()) / 2;
         self.exponent - self.deficits.iter().map(sum).sum::<u64>()
     }
 }
@@ -36,9 +37,13 @@ impl Count {
         let share = |share: &Share| {
             let digits = log10(&share.prime);
             // Past k = 64, a deficit is too small for a float to notice.
-            let ks = share.deficits.iter().flat_map(|ks| *ks.start()..=(*ks.end()).min(64));
+            let ks = share
+                .deficits
+                .iter()
+                .flat_map(|ks| *ks.start()..=(*ks.end()).min(64));
             share.exponent as f64 * digits
-                + ks.map(|k| (1.0 - 10f64.powf(-digits * k as f64)).log10()).sum::<f64>()
+                + ks.map(|k| (1.0 - 10f64.powf(-digits * k as f64)).log10())
+                    .sum::<f64>()
         };
         self.0.iter().map(share).sum()
     }

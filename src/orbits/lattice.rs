@@ -24,17 +24,29 @@ impl<'a> Orbit<'a> {
     }
 
     /// The neighbours that differ from it in one of these Sylow parts.
-    pub(crate) fn neighbours(&self, direction: Direction, parts: Range<usize>) -> impl Iterator<Item = Self> {
+    pub(crate) fn neighbours(
+        &self,
+        direction: Direction,
+        parts: Range<usize>,
+    ) -> impl Iterator<Item = Self> {
         let is_down = direction == Direction::Down;
-        let (allows, change) =
-            (if is_down { Sylow::is_corner } else { Sylow::can_rise }, if is_down { 1 } else { -1 });
+        let (allows, change) = (
+            if is_down {
+                Sylow::is_corner
+            } else {
+                Sylow::can_rise
+            },
+            if is_down { 1 } else { -1 },
+        );
         parts.flat_map(move |part| {
             let (sylow, heights) = (&self.orbits.sylows[part], &self.heights[part]);
-            (0..heights.len()).filter(move |&j| allows(sylow, heights, j)).map(move |j| {
-                let mut neighbour = self.clone();
-                neighbour.heights[part][j] = heights[j].saturating_add_signed(change);
-                neighbour
-            })
+            (0..heights.len())
+                .filter(move |&j| allows(sylow, heights, j))
+                .map(move |j| {
+                    let mut neighbour = self.clone();
+                    neighbour.heights[part][j] = heights[j].saturating_add_signed(change);
+                    neighbour
+                })
         })
     }
 

@@ -78,7 +78,11 @@ impl<'a> Orbit<'a> {
                 let mut wheel = Wheel {
                     prime: &sylow.prime,
                     positions: &block.positions,
-                    radix: if meaning == Digits::Multiples { period.clone() } else { (depth + 1).into() },
+                    radix: if meaning == Digits::Multiples {
+                        period.clone()
+                    } else {
+                        (depth + 1).into()
+                    },
                     period,
                     is_corner: sylow.is_corner(heights, j),
                     meaning,
@@ -96,7 +100,8 @@ impl<'a> Orbit<'a> {
             let mut x = more.then(|| vec![Integer::ZERO; group.factors().len()])?;
             for wheel in &wheels {
                 for (&position, digit) in wheel.positions.iter().zip(&wheel.digits) {
-                    x[position] += &group.factors()[position] / &wheel.period * wheel.multiple(digit);
+                    x[position] +=
+                        &group.factors()[position] / &wheel.period * wheel.multiple(digit);
                 }
             }
             more = wheels.iter_mut().rev().any(Wheel::turn);

@@ -53,7 +53,10 @@ impl Group {
         if let Some(stubborn) = parts.iter().find(|part| !part.is_prime) {
             return Err(resists(&stubborn.base));
         }
-        Ok(Orbits { group: self.clone(), sylows: parts.into_iter().map(Sylow::new).collect() })
+        Ok(Orbits {
+            group: self.clone(),
+            sylows: parts.into_iter().map(Sylow::new).collect(),
+        })
     }
 
     /// How many elements of a finite group have exactly this order.
@@ -61,34 +64,53 @@ impl Group {
         self.require_finite()?;
         crate::limits::check_numbers([order])?;
         if *order < Integer::ONE {
-            return Err(Error::syntax("The order of an element is a positive integer."));
+            return Err(Error::syntax(
+                "The order of an element is a positive integer.",
+            ));
         }
         // They lie in the subgroup that the order kills, so only the order needs factoring.
         let killed = Self::new(self.factors().iter().map(|factor| gcd(factor, order)))?;
         if killed.invariant_factors()?.exponent().as_ref() != Some(order) {
             return Ok(Integer::ZERO);
         }
-        Count(killed.orbits()?.sylows.iter().map(|sylow| sylow.elements_of_order(sylow.top())).collect())
-            .value()
+        Count(
+            killed
+                .orbits()?
+                .sylows
+                .iter()
+                .map(|sylow| sylow.elements_of_order(sylow.top()))
+                .collect(),
+        )
+        .value()
     }
 
     fn require_finite(&self) -> Result<()> {
-        let message =
-            "This group is infinite, and has infinitely many orbits. Orbits and counts need a finite group.";
-        self.is_finite().then_some(()).ok_or_else(|| Error::unsupported(message))
+        let message = "This group is infinite, and has infinitely many orbits. Orbits and counts need a finite group.";
+        self.is_finite()
+            .then_some(())
+            .ok_or_else(|| Error::unsupported(message))
     }
 }
 
 impl Orbits {
     /// How many orbits there are.
     pub fn count(&self) -> Integer {
-        product(self.sylows.iter().flat_map(|sylow| &sylow.blocks).map(|block| (block.gap + 1).into()))
+        product(
+            self.sylows
+                .iter()
+                .flat_map(|sylow| &sylow.blocks)
+                .map(|block| (block.gap + 1).into()),
+        )
     }
 
     /// The orbit at a place in the list, counted from 0.
     pub fn get(&self, place: &Integer) -> Option<Orbit<'_>> {
         let mut rest = Some(place.clone()).filter(|place| !is_negative(place))?;
-        let mut heights: Vec<_> = self.sylows.iter().map(|sylow| vec![0; sylow.blocks.len()]).collect();
+        let mut heights: Vec<_> = self
+            .sylows
+            .iter()
+            .map(|sylow| vec![0; sylow.blocks.len()])
+            .collect();
         for (sylow, heights) in self.sylows.iter().zip(&mut heights).rev() {
             for (block, digit) in sylow.blocks.iter().zip(heights.iter_mut()).rev() {
                 let remainder;
@@ -106,11 +128,19 @@ impl Orbits {
         let in_part = |sylow: &Sylow| {
             let column = |block: &sylow::Block| {
                 let order = sylow.prime.pow(block.exponent as usize);
-                let mut content =
-                    block.positions.iter().fold(order, |content, &position| gcd(&content, &x[position]));
-                (Exponent(block.exponent), Exponent(remove(&mut content, &sylow.prime)))
+                let mut content = block
+                    .positions
+                    .iter()
+                    .fold(order, |content, &position| gcd(&content, &x[position]));
+                (
+                    Exponent(block.exponent),
+                    Exponent(remove(&mut content, &sylow.prime)),
+                )
             };
-            heights(sylow.blocks.iter().map(column)).values().map(|height| height.0).collect()
+            heights(sylow.blocks.iter().map(column))
+                .values()
+                .map(|height| height.0)
+                .collect()
         };
         Ok(self.with_heights(self.sylows.iter().map(in_part).collect()))
     }
@@ -125,7 +155,10 @@ impl Orbits {
     }
 
     pub(crate) fn with_heights(&self, heights: Vec<Vec<u32>>) -> Orbit<'_> {
-        Orbit { orbits: self, heights }
+        Orbit {
+            orbits: self,
+            heights,
+        }
     }
 }
 
@@ -146,9 +179,15 @@ impl<'a> Orbit<'a> {
         let orders = self.orbits.group.factors();
         let mut x = vec![Integer::ZERO; orders.len()];
         for (sylow, heights) in self.parts() {
-            for (j, block) in sylow.blocks.iter().enumerate().filter(|(j, _)| sylow.is_corner(heights, *j)) {
+            for (j, block) in sylow
+                .blocks
+                .iter()
+                .enumerate()
+                .filter(|(j, _)| sylow.is_corner(heights, *j))
+            {
                 let first = block.positions[0];
-                x[first] += &orders[first] / sylow.prime.pow((block.exponent - heights[j]) as usize);
+                x[first] +=
+                    &orders[first] / sylow.prime.pow((block.exponent - heights[j]) as usize);
             }
         }
         self.orbits.group.element_at(x)
@@ -166,21 +205,34 @@ impl<'a> Orbit<'a> {
 
     /// The order of each of its members.
     pub fn element_order(&self) -> Integer {
-        product(self.parts().map(|(sylow, heights)| sylow.prime.pow(sylow.order_exponent(heights) as usize)))
+        product(
+            self.parts()
+                .map(|(sylow, heights)| sylow.prime.pow(sylow.order_exponent(heights) as usize)),
+        )
     }
 
     /// The quotient of the group by any one of its members.
     pub fn quotient(&self) -> Result<InvariantFactors> {
-        let primary: Vec<_> = self.parts().map(|(sylow, heights)| sylow.quotient(heights)).collect();
+        let primary: Vec<_> = self
+            .parts()
+            .map(|(sylow, heights)| sylow.quotient(heights))
+            .collect();
         InvariantFactors::from_primary(&primary, 0)
     }
 
     pub(crate) fn parts(&self) -> impl Iterator<Item = (&'a Sylow, &[u32])> {
-        self.orbits.sylows.iter().zip(self.heights.iter().map(Vec::as_slice))
+        self.orbits
+            .sylows
+            .iter()
+            .zip(self.heights.iter().map(Vec::as_slice))
     }
 
     /// The product of one share from each prime.
     pub(crate) fn count(&self, share: fn(&Sylow, &[u32]) -> Share) -> Count {
-        Count(self.parts().map(|(sylow, heights)| share(sylow, heights)).collect())
+        Count(
+            self.parts()
+                .map(|(sylow, heights)| share(sylow, heights))
+                .collect(),
+        )
     }
 }

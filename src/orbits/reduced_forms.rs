@@ -25,8 +25,14 @@ pub fn enumerate(sylow: &Sylow, most: usize) -> Option<Vec<ReducedForm>> {
     let mut total = 1usize;
     for block in &sylow.blocks {
         for &position in &block.positions {
-            total = total.checked_mul(block.exponent as usize + 1).filter(|&total| total <= most)?;
-            columns.push(Column { position, f: Exponent::ZERO, e: Exponent(block.exponent) });
+            total = total
+                .checked_mul(block.exponent as usize + 1)
+                .filter(|&total| total <= most)?;
+            columns.push(Column {
+                position,
+                f: Exponent::ZERO,
+                e: Exponent(block.exponent),
+            });
         }
     }
     sorting::sort_by_key(&mut columns, |column| column.position);
@@ -37,7 +43,10 @@ pub fn enumerate(sylow: &Sylow, most: usize) -> Option<Vec<ReducedForm>> {
     let (mut forms, mut quotients) = (Vec::new(), Vec::new());
     for _ in 0..total {
         let quotient = quotient_exponents(columns.clone());
-        let orbit = quotients.iter().position(|seen| *seen == quotient).unwrap_or(quotients.len());
+        let orbit = quotients
+            .iter()
+            .position(|seen| *seen == quotient)
+            .unwrap_or(quotients.len());
         if orbit == quotients.len() {
             quotients.push(quotient.clone());
         }

@@ -51,7 +51,10 @@ impl Sylow {
             gap: exponent - std::mem::replace(&mut below, exponent),
             positions,
         };
-        Self { prime: part.base, blocks: by_exponent.into_iter().map(block).collect() }
+        Self {
+            prime: part.base,
+            blocks: by_exponent.into_iter().map(block).collect(),
+        }
     }
 
     /// The exponent of p in the group's exponent.
@@ -62,12 +65,14 @@ impl Sylow {
     /// Whether every member has a coordinate of valuation exactly rⱼ in block j. These are also
     /// the heights that can go up by one.
     pub fn is_corner(&self, heights: &[u32], j: usize) -> bool {
-        digit(heights, j) < self.blocks[j].gap && (j + 1 == heights.len() || digit(heights, j + 1) > 0)
+        digit(heights, j) < self.blocks[j].gap
+            && (j + 1 == heights.len() || digit(heights, j + 1) > 0)
     }
 
     /// Whether height j can go down by one.
     pub fn can_rise(&self, heights: &[u32], j: usize) -> bool {
-        digit(heights, j) > 0 && (j + 1 == heights.len() || digit(heights, j + 1) < self.blocks[j + 1].gap)
+        digit(heights, j) > 0
+            && (j + 1 == heights.len() || digit(heights, j + 1) < self.blocks[j + 1].gap)
     }
 
     /// The exponent of p in the order of the orbit's elements.
@@ -81,9 +86,22 @@ impl Sylow {
             f: Exponent(f),
             e: Exponent(block.exponent),
         };
-        let kept = quotient_exponents(self.blocks.iter().zip(heights).enumerate().map(column).collect());
-        let passed = self.blocks.iter().map(|block| (Exponent(block.exponent), block.positions.len() - 1));
-        Primary::new(&self.prime, kept.into_iter().map(|kept| (kept, 1)).chain(passed))
+        let kept = quotient_exponents(
+            self.blocks
+                .iter()
+                .zip(heights)
+                .enumerate()
+                .map(column)
+                .collect(),
+        );
+        let passed = self
+            .blocks
+            .iter()
+            .map(|block| (Exponent(block.exponent), block.positions.len() - 1));
+        Primary::new(
+            &self.prime,
+            kept.into_iter().map(|kept| (kept, 1)).chain(passed),
+        )
     }
 
     pub fn size(&self, heights: &[u32]) -> Share {
@@ -92,23 +110,40 @@ impl Sylow {
             .iter()
             .zip(heights)
             .map(|(block, r)| u64::from(block.exponent - r) * block.multiplicity());
-        let corners =
-            (0..heights.len()).filter(|&j| self.is_corner(heights, j)).map(|j| self.blocks[j].multiplicity());
-        Share { prime: self.prime.clone(), exponent: free.sum(), deficits: corners.map(|k| k..=k).collect() }
+        let corners = (0..heights.len())
+            .filter(|&j| self.is_corner(heights, j))
+            .map(|j| self.blocks[j].multiplicity());
+        Share {
+            prime: self.prime.clone(),
+            exponent: free.sum(),
+            deficits: corners.map(|k| k..=k).collect(),
+        }
     }
 
     /// |Aut|, by Hillar and Rhea's formula.
     pub fn automorphisms(&self) -> Share {
-        let exponent =
-            self.blocks.iter().map(|block| block.multiplicity() * self.killed_by(block.exponent)).sum();
-        let deficits = self.blocks.iter().map(|block| 1..=block.multiplicity()).collect();
-        Share { prime: self.prime.clone(), exponent, deficits }
+        let exponent = self
+            .blocks
+            .iter()
+            .map(|block| block.multiplicity() * self.killed_by(block.exponent))
+            .sum();
+        let deficits = self
+            .blocks
+            .iter()
+            .map(|block| 1..=block.multiplicity())
+            .collect();
+        Share {
+            prime: self.prime.clone(),
+            exponent,
+            deficits,
+        }
     }
 
     /// |Aut| divided by the orbit's size.
     pub fn stabiliser(&self, heights: &[u32]) -> Share {
-        let spare =
-            |(j, block): (usize, &Block)| 1..=block.multiplicity() - u64::from(self.is_corner(heights, j));
+        let spare = |(j, block): (usize, &Block)| {
+            1..=block.multiplicity() - u64::from(self.is_corner(heights, j))
+        };
         let exponent = self.automorphisms().exponent - self.size(heights).exponent;
         Share {
             prime: self.prime.clone(),
@@ -119,7 +154,9 @@ impl Sylow {
 
     /// How many elements have order pᵏ, for k up to [`top`](Self::top).
     pub fn elements_of_order(&self, k: u32) -> Share {
-        let reaching = k.checked_sub(1).map(|less| self.killed_by(k) - self.killed_by(less));
+        let reaching = k
+            .checked_sub(1)
+            .map(|less| self.killed_by(k) - self.killed_by(less));
         Share {
             prime: self.prime.clone(),
             exponent: self.killed_by(k),
@@ -129,6 +166,9 @@ impl Sylow {
 
     /// The exponent of p in the number of elements that pᵏ kills.
     fn killed_by(&self, k: u32) -> u64 {
-        self.blocks.iter().map(|block| u64::from(block.exponent.min(k)) * block.multiplicity()).sum()
+        self.blocks
+            .iter()
+            .map(|block| u64::from(block.exponent.min(k)) * block.multiplicity())
+            .sum()
     }
 }

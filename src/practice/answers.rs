@@ -25,16 +25,26 @@ impl Problem {
                 ];
                 ("What is your verdict?".into(), Entry::None, choices)
             }
-            Kind::Orbits => {
-                ("How many orbits are there?".into(), Entry::Field("Your answer".into()), Vec::new())
-            }
+            Kind::Orbits => (
+                "How many orbits are there?".into(),
+                Entry::Field("Your answer".into()),
+                Vec::new(),
+            ),
             _ => (
-                format!("What is ${}$? Write a product such as Z2 x Z4.", self.goal()),
+                format!(
+                    "What is ${}$? Write a product such as Z2 x Z4.",
+                    self.goal()
+                ),
                 Entry::Field("Your answer".into()),
                 Vec::new(),
             ),
         };
-        Task { prompt, verb: "answer".into(), entry, choices }
+        Task {
+            prompt,
+            verb: "answer".into(),
+            entry,
+            choices,
+        }
     }
 
     pub(super) fn check_answer(&self, text: &str) -> Result<Feedback> {
@@ -44,17 +54,31 @@ impl Problem {
                 Ok(count) => self.check_count(&count.coordinates()[0]),
                 Err(error) => Ok(Feedback::unread(&error)),
             },
-            _ => match text.parse::<Group>().and_then(|given| Ok((given.invariant_factors()?, given))) {
+            _ => match text
+                .parse::<Group>()
+                .and_then(|given| Ok((given.invariant_factors()?, given)))
+            {
                 Ok((factors, given)) if self.elements.is_empty() && !is_chain(&given) => {
                     let hint = match factors == self.read.group.invariant_factors()? {
-                        true => "That is isomorphic to $G$, but of invariant factors each divides the next.",
-                        false => "Each invariant factor divides the next. Start from the prime powers.",
+                        true => {
+                            "That is isomorphic to $G$, but of invariant factors each divides the next."
+                        }
+                        false => {
+                            "Each invariant factor divides the next. Start from the prime powers."
+                        }
                     };
-                    Ok(Feedback::new(format!("Answered ${}$", self.writer.group(&given)), Err(hint.into())))
+                    Ok(Feedback::new(
+                        format!("Answered ${}$", self.writer.group(&given)),
+                        Err(hint.into()),
+                    ))
                 }
                 Ok((factors, given)) => {
-                    let verdict = self.judge_group(&factors, &self.read.group.quotient(&self.elements)?)?;
-                    Ok(Feedback::new(format!("Answered ${}$", self.writer.group(&given)), verdict))
+                    let verdict =
+                        self.judge_group(&factors, &self.read.group.quotient(&self.elements)?)?;
+                    Ok(Feedback::new(
+                        format!("Answered ${}$", self.writer.group(&given)),
+                        verdict,
+                    ))
                 }
                 Err(error) => Ok(Feedback::unread(&error)),
             },
@@ -70,7 +94,11 @@ impl Problem {
         if given == right {
             return Ok(Ok(format!("${goal} ≅ {}$.", self.writer.invariants(right))));
         }
-        let kept = self.erasing.iter().flat_map(|erasing| &erasing.tables).flat_map(|table| &table.kept);
+        let kept = self
+            .erasing
+            .iter()
+            .flat_map(|erasing| &erasing.tables)
+            .flat_map(|table| &table.kept);
         let as_orders = Group::new(kept.map(|kept| kept.0.max(1)))?.invariant_factors()?;
         Ok(Err(match () {
             () if self.erasing.is_some() && *given == as_orders => "The numbers that you kept are exponents. Each gives a cyclic group of order $p$ to that power.".into(),
@@ -97,21 +125,28 @@ impl Problem {
     }
 
     fn check_verdict(&self, says_yes: bool) -> Result<Feedback> {
-        let verdict = match (self.read.group.obstruction(&self.elements[0], &self.elements[1])?, says_yes) {
+        let verdict = match (
+            self.read
+                .group
+                .obstruction(&self.elements[0], &self.elements[1])?,
+            says_yes,
+        ) {
             (None, true) => Ok("$G/⟨x⟩ ≅ G/⟨y⟩$, so an automorphism takes $x$ to $y$.".into()),
             (Some(_), false) => Ok("$G/⟨x⟩$ and $G/⟨y⟩$ are not isomorphic.".into()),
-            (None, false) => {
-                Err("Work out $G/⟨x⟩$ and $G/⟨y⟩$, and sort their factors before you compare them.".into())
-            }
+            (None, false) => Err(
+                "Work out $G/⟨x⟩$ and $G/⟨y⟩$, and sort their factors before you compare them."
+                    .into(),
+            ),
             (Some(Obstruction::Orders(_)), true) => {
                 Err("An automorphism keeps orders. What are those of $x$ and $y$?".into())
             }
             (Some(Obstruction::FreeGcds(_)), true) => {
                 Err("Compare the gcds of their coordinates in the factors $ℤ$.".into())
             }
-            (Some(Obstruction::OrdersModulo { d, .. }), true) => {
-                Err(format!("Equal orders are not enough. Compare their orders in $G/{}$.", multiples(&d)))
-            }
+            (Some(Obstruction::OrdersModulo { d, .. }), true) => Err(format!(
+                "Equal orders are not enough. Compare their orders in $G/{}$.",
+                multiples(&d)
+            )),
         };
         Ok(Feedback::new(
             if says_yes {
@@ -125,10 +160,13 @@ impl Problem {
 
     fn check_count(&self, given: &Integer) -> Result<Feedback> {
         let orbits = self.read.group.orbits()?;
-        let per_prime = orbits
-            .sylows
-            .iter()
-            .map(|sylow| sylow.blocks.iter().map(|block| Integer::from(block.gap + 1)).product::<Integer>());
+        let per_prime = orbits.sylows.iter().map(|sylow| {
+            sylow
+                .blocks
+                .iter()
+                .map(|block| Integer::from(block.gap + 1))
+                .product::<Integer>()
+        });
         let verdict = match orbits.count() {
             right if right == *given => Ok(format!("There are ${}$ orbits.", number(given))),
             _ if orbits.order_count() == *given => {
@@ -146,6 +184,9 @@ impl Problem {
                 if *given > right { "many" } else { "few" }
             )),
         };
-        Ok(Feedback::new(format!("Answered ${}$", number(given)), verdict))
+        Ok(Feedback::new(
+            format!("Answered ${}$", number(given)),
+            verdict,
+        ))
     }
 }

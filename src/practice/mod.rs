@@ -115,8 +115,18 @@ impl Problem {
             _ => None,
         };
         let erasing = erasing.filter(|erasing| (1..=BY_HAND).contains(&erasing.tables.len()));
-        let kind = if kind == Kind::Erasing && erasing.is_none() { Kind::Quotient } else { kind };
-        Ok(Self { kind, writer, read: read.clone(), elements, erasing })
+        let kind = if kind == Kind::Erasing && erasing.is_none() {
+            Kind::Quotient
+        } else {
+            kind
+        };
+        Ok(Self {
+            kind,
+            writer,
+            read: read.clone(),
+            elements,
+            erasing,
+        })
     }
 
     /// The name of the group that is asked for.
@@ -126,19 +136,30 @@ impl Problem {
 
     pub fn statement(&self) -> Rich {
         let (group, goal) = (self.writer.group(&self.read.group), self.goal());
-        let how =
-            if self.kind == Kind::Erasing { "by column erasing" } else { "as a product of cyclic groups" };
+        let how = if self.kind == Kind::Erasing {
+            "by column erasing"
+        } else {
+            "as a product of cyclic groups"
+        };
         match (self.kind, &self.elements[..]) {
-            (Kind::Orbits, _) => format!("Into how many orbits do its automorphisms divide $G = {group}$?"),
+            (Kind::Orbits, _) => {
+                format!("Into how many orbits do its automorphisms divide $G = {group}$?")
+            }
             (Kind::Verdict, [x, y]) => format!(
                 "Does an automorphism of $G = {group}$ take $x = {}$ to $y = {}$?",
                 element(x),
                 element(y)
             ),
             (_, []) => format!("Find the invariant factors of $G = {group}$."),
-            (_, [x]) => format!("Let $G = {group}$ and $x = {}$. Find ${goal}$ {how}.", element(x)),
+            (_, [x]) => format!(
+                "Let $G = {group}$ and $x = {}$. Find ${goal}$ {how}.",
+                element(x)
+            ),
             (_, generators) => {
-                format!("Let $G = {group}$ and $H = {}$. Find ${goal}$ {how}.", writer::subgroup(generators))
+                format!(
+                    "Let $G = {group}$ and $H = {}$. Find ${goal}$ {how}.",
+                    writer::subgroup(generators)
+                )
             }
         }
     }
@@ -146,7 +167,10 @@ impl Problem {
     pub fn attempt<'a>(&self, moves: impl IntoIterator<Item = &'a str>) -> Result<Attempt> {
         let (mut board, mut history, mut is_solved) =
             (self.erasing.as_ref().map(Board::new), Vec::new(), false);
-        for (verb, argument) in moves.into_iter().map(|made| made.split_once(':').unwrap_or((made, ""))) {
+        for (verb, argument) in moves
+            .into_iter()
+            .map(|made| made.split_once(':').unwrap_or((made, "")))
+        {
             match &mut board {
                 _ if is_solved => break,
                 Some(board) if !board.is_finished() => history.extend(board.make(verb, argument)),
@@ -158,16 +182,28 @@ impl Problem {
                 _ => {}
             }
         }
-        let task =
-            (!is_solved).then(|| board.as_ref().and_then(Board::task).unwrap_or_else(|| self.last_task()));
-        Ok(Attempt { board: board.map(|board| board.blocks()).unwrap_or_default(), task, history })
+        let task = (!is_solved).then(|| {
+            board
+                .as_ref()
+                .and_then(Board::task)
+                .unwrap_or_else(|| self.last_task())
+        });
+        Ok(Attempt {
+            board: board.map(|board| board.blocks()).unwrap_or_default(),
+            task,
+            history,
+        })
     }
 }
 
 impl Attempt {
     /// The student's moves, to look back on or to print.
     pub fn record(&self) -> Table {
-        let mut table = Table::new(TableKind::List, "Your moves", ["Move", "What you did", "Result"]);
+        let mut table = Table::new(
+            TableKind::List,
+            "Your moves",
+            ["Move", "What you did", "Result"],
+        );
         for (feedback, number) in self.history.iter().zip(1..) {
             table.push([
                 format!("{number}"),

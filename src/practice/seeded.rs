@@ -20,19 +20,37 @@ pub struct Typed {
 
 /// The problem with this number, at a level from 1 to 3.
 pub fn problem(kind: Kind, level: u8, seed: &str, number: u64) -> Result<Typed> {
-    let random = &mut Random::new(&format!("{}/{level}/{number}/{seed}", Kind::ALL[kind as usize].1));
+    let random = &mut Random::new(&format!(
+        "{}/{level}/{number}/{seed}",
+        Kind::ALL[kind as usize].1
+    ));
     let orders = orders(random, level);
     let group = Group::new(orders.iter().copied())?;
-    let g = orders.iter().map(|order| format!("Z{order}")).collect::<Vec<_>>().join(" x ");
+    let g = orders
+        .iter()
+        .map(|order| format!("Z{order}"))
+        .collect::<Vec<_>>()
+        .join(" x ");
     if kind == Kind::Orbits {
-        return Ok(Typed { g, ..Typed::default() });
+        return Ok(Typed {
+            g,
+            ..Typed::default()
+        });
     }
     let wanted = random.below(2) == 0;
     let (mut x, mut y) = (group.identity(), group.identity());
     for _ in 0..TRIES {
-        (x, y) = (element(random, &group, &orders)?, element(random, &group, &orders)?);
-        let is_plain =
-            |x: &Element| x.coordinates().iter().filter(|coordinate| !coordinate.is_zero()).count() < 2;
+        (x, y) = (
+            element(random, &group, &orders)?,
+            element(random, &group, &orders)?,
+        );
+        let is_plain = |x: &Element| {
+            x.coordinates()
+                .iter()
+                .filter(|coordinate| !coordinate.is_zero())
+                .count()
+                < 2
+        };
         let is_instructive = match kind {
             // Elements of different orders would be too easy to tell apart.
             Kind::Verdict => {
@@ -46,12 +64,31 @@ pub fn problem(kind: Kind, level: u8, seed: &str, number: u64) -> Result<Typed> 
             break;
         }
     }
-    Ok(Typed { g, x: x.to_string(), y: if kind == Kind::Verdict { y.to_string() } else { String::new() } })
+    Ok(Typed {
+        g,
+        x: x.to_string(),
+        y: if kind == Kind::Verdict {
+            y.to_string()
+        } else {
+            String::new()
+        },
+    })
 }
 
 fn orders(random: &mut Random, level: u8) -> Vec<u64> {
     let mut orders: Vec<u64> = match level {
-        1 => random.pick(&[[2, 8], [4, 8], [4, 16], [2, 16], [3, 9], [3, 27], [9, 27], [8, 16]]).into(),
+        1 => random
+            .pick(&[
+                [2, 8],
+                [4, 8],
+                [4, 16],
+                [2, 16],
+                [3, 9],
+                [3, 27],
+                [9, 27],
+                [8, 16],
+            ])
+            .into(),
         2 => {
             let powers = random.pick(&[[2, 4, 8, 16], [4, 8, 16, 32], [3, 9, 27, 81]]);
             [powers[0], powers[2]]

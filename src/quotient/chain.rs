@@ -16,5 +16,13 @@ pub fn canonical(orders: &[Integer], x: &[Integer]) -> Vec<Integer> {
 
 /// The quotient by a canonical element, as q₁ | d₁ | q₂ | d₂ | ….
 pub fn quotient(orders: &[Integer], c: &[Integer]) -> Vec<Integer> {
-    (0..c.len()).map(|i| if i == 0 { c[0].clone() } else { &c[i] * (&orders[i - 1] / &c[i - 1]) }).collect()
+    (0..c.len())
+        .map(|i| {
+            if i == 0 {
+                c[0].clone()
+            } else {
+                &c[i] * (&orders[i - 1] / &c[i - 1])
+            }
+        })
+        .collect()
 }

@@ -49,19 +49,31 @@ impl<const K: usize> Classes<K> {
     }
 
     fn sorted(mut classes: Vec<(Integer, usize, [Integer; K])>) -> Self {
-        sorting::sort_by(&mut classes, |a, b| (a.0.is_zero(), &a.0).cmp(&(b.0.is_zero(), &b.0)));
-        let mut sorted = Self { orders: vec![], counts: vec![], contents: std::array::from_fn(|_| vec![]) };
+        sorting::sort_by(&mut classes, |a, b| {
+            (a.0.is_zero(), &a.0).cmp(&(b.0.is_zero(), &b.0))
+        });
+        let mut sorted = Self {
+            orders: vec![],
+            counts: vec![],
+            contents: std::array::from_fn(|_| vec![]),
+        };
         for (order, count, contents) in classes {
             sorted.orders.push(order);
             sorted.counts.push(count);
-            sorted.contents.iter_mut().zip(contents).for_each(|(list, content)| list.push(content));
+            sorted
+                .contents
+                .iter_mut()
+                .zip(contents)
+                .for_each(|(list, content)| list.push(content));
         }
         sorted
     }
 
     /// Whether each order divides the next.
     pub fn is_chain(&self) -> bool {
-        self.orders.windows(2).all(|pair| divides(&pair[0], &pair[1]))
+        self.orders
+            .windows(2)
+            .all(|pair| divides(&pair[0], &pair[1]))
     }
 
     /// The gcd of an element's coordinates in the factors ℤ.
@@ -74,21 +86,36 @@ impl<const K: usize> Classes<K> {
         let x = &self.contents[element];
         if self.is_chain() {
             let reduced = chain::quotient(&self.orders, &chain::canonical(&self.orders, x));
-            let classes = reduced.into_iter().zip(self.orders.iter().zip(&self.counts));
-            let factors = classes.flat_map(|(q, (order, count))| [(q, 1), (order.clone(), count - 1)]);
+            let classes = reduced
+                .into_iter()
+                .zip(self.orders.iter().zip(&self.counts));
+            let factors =
+                classes.flat_map(|(q, (order, count))| [(q, 1), (order.clone(), count - 1)]);
             return Ok(InvariantFactors::from_chain(factors));
         }
         let parts = coprime_parts(&self.orders, &[x])?;
         let primary: Vec<_> = (parts.iter())
             .map(|part| {
-                let kept = quotient_exponents(part.columns(0)).into_iter().map(|kept| (kept, 1));
-                let passed =
-                    part.e.iter().zip(&part.positions).map(|(&e, &class)| (e, self.counts[class] - 1));
+                let kept = quotient_exponents(part.columns(0))
+                    .into_iter()
+                    .map(|kept| (kept, 1));
+                let passed = part
+                    .e
+                    .iter()
+                    .zip(&part.positions)
+                    .map(|(&e, &class)| (e, self.counts[class] - 1));
                 Primary::new(&part.base, kept.chain(passed))
             })
             .collect();
-        let free_rank = self.orders.iter().position(Integer::is_zero).map_or(0, |class| self.counts[class]);
-        InvariantFactors::from_primary(&primary, free_rank - usize::from(!self.free_gcd(element).is_zero()))
+        let free_rank = self
+            .orders
+            .iter()
+            .position(Integer::is_zero)
+            .map_or(0, |class| self.counts[class]);
+        InvariantFactors::from_primary(
+            &primary,
+            free_rank - usize::from(!self.free_gcd(element).is_zero()),
+        )
     }
 
     /// The order of one of the elements, or `None` if it is infinite.
@@ -97,7 +124,11 @@ impl<const K: usize> Classes<K> {
             return Ok(None);
         }
         // The lcm as an exponent: a running lcm would be quadratic in the number of primes.
-        let finite = self.orders.iter().zip(&self.contents[element]).filter(|(order, _)| !order.is_zero());
+        let finite = self
+            .orders
+            .iter()
+            .zip(&self.contents[element])
+            .filter(|(order, _)| !order.is_zero());
         let orders: Vec<_> = finite.map(|(order, content)| order / content).collect();
         Ok(Classes::new(&orders, [&orders]).quotient(0)?.exponent())
     }
@@ -111,8 +142,8 @@ impl Classes<2> {
             return Ok(chain::canonical(&self.orders, x) == chain::canonical(&self.orders, y));
         }
         Ok(self.free_gcd(0) == self.free_gcd(1)
-            && coprime_parts(&self.orders, &[x, y])?
-                .iter()
-                .all(|part| quotient_exponents(part.columns(0)) == quotient_exponents(part.columns(1))))
+            && coprime_parts(&self.orders, &[x, y])?.iter().all(|part| {
+                quotient_exponents(part.columns(0)) == quotient_exponents(part.columns(1))
+            }))
     }
 }

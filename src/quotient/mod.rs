@@ -50,7 +50,11 @@ impl Group {
     }
 
     /// [`quotient`](Self::quotient), by a method of one's choice.
-    pub fn quotient_with(&self, generators: &[Element], method: Method) -> Result<InvariantFactors> {
+    pub fn quotient_with(
+        &self,
+        generators: &[Element],
+        method: Method,
+    ) -> Result<InvariantFactors> {
         let x = match (generators, method) {
             ([], _) => vec![Integer::ZERO; self.factors().len()].into(),
             ([x], _) => self.additive_up_to_units(x)?,
@@ -115,12 +119,19 @@ impl Group {
         }
         // ⟨x + H⟩ is the kernel of G/H → G/⟨H, x⟩. It is finite when the free ranks agree, and its
         // order is then the ratio of the finite parts.
-        let (before, after) =
-            (self.quotient(generators)?, self.quotient(&[generators, std::slice::from_ref(x)].concat())?);
+        let (before, after) = (
+            self.quotient(generators)?,
+            self.quotient(&[generators, std::slice::from_ref(x)].concat())?,
+        );
         let torsion = |group: &InvariantFactors| {
-            InvariantFactors::from_chain(group.runs().iter().filter(|run| !run.0.is_zero()).cloned()).order()
+            InvariantFactors::from_chain(
+                group.runs().iter().filter(|run| !run.0.is_zero()).cloned(),
+            )
+            .order()
         };
-        let ratio = torsion(&before)?.zip(torsion(&after)?).map(|(before, after)| before / after);
+        let ratio = torsion(&before)?
+            .zip(torsion(&after)?)
+            .map(|(before, after)| before / after);
         Ok(ratio.filter(|_| before.free_rank() == after.free_rank()))
     }
 
@@ -133,7 +144,11 @@ impl Group {
 
 /// A row for each generator, and then one for each finite factor's order.
 pub fn relation_matrix(orders: &[Integer], generators: &[impl AsRef<[Integer]>]) -> Result<Matrix> {
-    let finite: Vec<_> = orders.iter().enumerate().filter(|(_, order)| !order.is_zero()).collect();
+    let finite: Vec<_> = orders
+        .iter()
+        .enumerate()
+        .filter(|(_, order)| !order.is_zero())
+        .collect();
     let mut matrix = Matrix::zero(generators.len() + finite.len(), orders.len())?;
     for (row, generator) in generators.iter().enumerate() {
         generator
@@ -156,13 +171,19 @@ pub fn read_diagonal(diagonal: Vec<Integer>, generators: usize) -> InvariantFact
 
 fn cokernel(relations: Matrix) -> Result<InvariantFactors> {
     let generators = relations.lines(Axis::Column);
-    Ok(read_diagonal(smith::reduce(relations, &mut ())?, generators))
+    Ok(read_diagonal(
+        smith::reduce(relations, &mut ())?,
+        generators,
+    ))
 }
 
 /// The order of x in G/dG.
 pub fn order_modulo(orders: &[Integer], x: &[Integer], d: &Integer) -> Integer {
-    orders.iter().zip(x).fold(Integer::ONE, |order, (m, coordinate)| {
-        let modulus = gcd(m, d);
-        lcm(&order, &(&modulus / gcd(&modulus, coordinate)))
-    })
+    orders
+        .iter()
+        .zip(x)
+        .fold(Integer::ONE, |order, (m, coordinate)| {
+            let modulus = gcd(m, d);
+            lcm(&order, &(&modulus / gcd(&modulus, coordinate)))
+        })
 }

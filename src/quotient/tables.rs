@@ -26,7 +26,12 @@ impl ErasingTable {
         let mut columns = part.columns(element);
         erasing::sort(&mut columns);
         let kept = erasing::turns(&columns).map(|turn| turn.kept()).collect();
-        Self { base: part.base.clone(), is_prime: part.is_prime, columns, kept }
+        Self {
+            base: part.base.clone(),
+            is_prime: part.is_prime,
+            columns,
+            kept,
+        }
     }
 
     /// The powers of the base in the quotient.
@@ -43,14 +48,24 @@ impl Group {
 }
 
 fn tables(orders: &[Integer], x: &[Integer]) -> Result<Vec<ErasingTable>> {
-    Ok(sylow_parts(orders, &[x])?.into_iter().map(|part| ErasingTable::new(&part, 0)).collect())
+    Ok(sylow_parts(orders, &[x])?
+        .into_iter()
+        .map(|part| ErasingTable::new(&part, 0))
+        .collect())
 }
 
 /// The quotient by x, from its tables.
-pub fn recombine(orders: &[Integer], x: &[Integer], tables: &[ErasingTable]) -> Result<InvariantFactors> {
+pub fn recombine(
+    orders: &[Integer],
+    x: &[Integer],
+    tables: &[ErasingTable],
+) -> Result<InvariantFactors> {
     let free_rank = orders.iter().filter(|order| order.is_zero()).count();
     let primary: Vec<_> = tables.iter().map(ErasingTable::primary).collect();
-    InvariantFactors::from_primary(&primary, free_rank - usize::from(!free_gcd(orders, x).is_zero()))
+    InvariantFactors::from_primary(
+        &primary,
+        free_rank - usize::from(!free_gcd(orders, x).is_zero()),
+    )
 }
 
 /// The quotient by x, by column erasing.

@@ -24,8 +24,15 @@ impl Divisor {
         let twos = value.trailing_zeros() % 64;
         let odd = (value >> twos) | 1;
         // Each of Newton's steps doubles the correct bits, of which there are three at first.
-        let inverse = (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))));
-        Self { value, inverse, twos, most: u64::MAX.checked_div(value).unwrap_or(0) }
+        let inverse = (0..5).fold(odd, |x, _| {
+            x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x)))
+        });
+        Self {
+            value,
+            inverse,
+            twos,
+            most: u64::MAX.checked_div(value).unwrap_or(0),
+        }
     }
 
     fn divides(&self, n: u64) -> bool {
@@ -52,8 +59,13 @@ pub fn merge<const K: usize>(
     // Each order has two slots in a cache before the hash map, so that a clash costs little.
     let mut recent = [[u32::MAX; 2]; SLOTS];
     for (order, magnitudes) in coordinates {
-        let slots = &mut recent[(order.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOTS.ilog2())) as usize];
-        let holds = |place: u32| classes.get(place as usize).is_some_and(|class| class.order == order);
+        let slots = &mut recent
+            [(order.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOTS.ilog2())) as usize];
+        let holds = |place: u32| {
+            classes
+                .get(place as usize)
+                .is_some_and(|class| class.order == order)
+        };
         let place = if holds(slots[0]) {
             slots[0]
         } else if holds(slots[1]) {
@@ -71,7 +83,11 @@ pub fn merge<const K: usize>(
         }
     }
     let widen = |class: Class<K>| {
-        (class.order.into(), class.count, class.contents.map(|content| content.value.into()))
+        (
+            class.order.into(),
+            class.count,
+            class.contents.map(|content| content.value.into()),
+        )
     };
     classes.into_iter().map(widen).collect()
 }
@@ -83,7 +99,11 @@ fn find_or_add<const K: usize>(
     order: u64,
 ) -> u32 {
     *places.entry(order).or_insert_with(|| {
-        classes.push(Class { order, count: 0, contents: [Divisor::new(order); K] });
+        classes.push(Class {
+            order,
+            count: 0,
+            contents: [Divisor::new(order); K],
+        });
         classes.len() as u32 - 1
     })
 }
@@ -96,7 +116,10 @@ mod tests {
     fn the_test_by_multiplication_agrees_with_division() {
         let edges = [1 << 52, (1 << 53) - 1, 3u64.pow(40), 6u64.pow(24), u64::MAX];
         for d in (0..200).chain(edges) {
-            for n in (0..400).chain(edges).chain([d.wrapping_mul(7), d.wrapping_add(1)]) {
+            for n in (0..400)
+                .chain(edges)
+                .chain([d.wrapping_mul(7), d.wrapping_add(1)])
+            {
                 assert_eq!(Divisor::new(d).divides(n), n.is_multiple_of(d), "{d} | {n}");
             }
         }

@@ -20,8 +20,11 @@ pub fn diagonalise(reduction: &mut Reduction) -> Result<()> {
     loop {
         hermite_form(reduction, axis)?;
         let mut rows = reduction.matrix().rows().enumerate();
-        let is_diagonal =
-            rows.all(|(i, row)| row.iter().enumerate().all(|(j, entry)| i == j || entry.is_zero()));
+        let is_diagonal = rows.all(|(i, row)| {
+            row.iter()
+                .enumerate()
+                .all(|(j, entry)| i == j || entry.is_zero())
+        });
         drop(rows);
         if is_diagonal {
             return Ok(());
@@ -32,13 +35,23 @@ pub fn diagonalise(reduction: &mut Reduction) -> Result<()> {
 
 /// Turns a diagonal into a divisor chain, by replacing pairs with their gcd and lcm.
 pub fn make_chain(reduction: &mut Reduction) -> Result<()> {
-    let rank = reduction.matrix().diagonal().iter().take_while(|entry| !entry.is_zero()).count();
+    let rank = reduction
+        .matrix()
+        .diagonal()
+        .iter()
+        .take_while(|entry| !entry.is_zero())
+        .count();
     for corner in 0..rank {
-        let least = (corner..rank).min_by_key(|&i| reduction.matrix().get((i, i))).unwrap_or(corner);
+        let least = (corner..rank)
+            .min_by_key(|&i| reduction.matrix().get((i, i)))
+            .unwrap_or(corner);
         reduction.place(Axis::Row, least, corner, least)?;
         reduction.place(Axis::Column, least, corner, corner)?;
         for later in corner + 1..rank {
-            if divides(reduction.matrix().get((corner, corner)), reduction.matrix().get((later, later))) {
+            if divides(
+                reduction.matrix().get((corner, corner)),
+                reduction.matrix().get((later, later)),
+            ) {
                 continue;
             }
             reduction.fetch(corner, later)?;
@@ -53,9 +66,16 @@ pub fn make_chain(reduction: &mut Reduction) -> Result<()> {
 }
 
 fn hermite_form(reduction: &mut Reduction, axis: Axis) -> Result<()> {
-    let (count, length) = (reduction.matrix().lines(axis), reduction.matrix().lines(axis.other()));
+    let (count, length) = (
+        reduction.matrix().lines(axis),
+        reduction.matrix().lines(axis.other()),
+    );
     // Sparse lines go first: a group's own relations then bound everything that follows.
-    let weight = |line| (0..length).filter(|&place| !reduction.entry(axis, line, place).is_zero()).count();
+    let weight = |line| {
+        (0..length)
+            .filter(|&place| !reduction.entry(axis, line, place).is_zero())
+            .count()
+    };
     let mut lines: Vec<_> = (0..count).map(|line| (weight(line), line)).collect();
     sorting::sort_by(&mut lines, Ord::cmp);
     let mut pivots = Vec::new();
@@ -107,11 +127,19 @@ fn insert(
 }
 
 /// Reduces each line by the pivots below it, looking only where something has changed.
-fn reduce_above(reduction: &mut Reduction, axis: Axis, pivots: &[Pivot], changed: Vec<usize>) -> Result<()> {
-    let Some(&last) = changed.last() else { return Ok(()) };
+fn reduce_above(
+    reduction: &mut Reduction,
+    axis: Axis,
+    pivots: &[Pivot],
+    changed: Vec<usize>,
+) -> Result<()> {
+    let Some(&last) = changed.last() else {
+        return Ok(());
+    };
     for (index, pivot) in pivots[..=last].iter().enumerate().rev() {
-        let mut reduce_by =
-            |below: usize| reduction.reduce(axis, pivot.line, pivots[below].line, pivots[below].place);
+        let mut reduce_by = |below: usize| {
+            reduction.reduce(axis, pivot.line, pivots[below].line, pivots[below].place)
+        };
         let mut first_touched = None;
         for &below in changed.iter().filter(|&&below| below >= index) {
             if below == index || reduce_by(below)? {

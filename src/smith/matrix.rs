@@ -13,12 +13,20 @@ pub enum Axis {
 
 impl Axis {
     pub fn other(self) -> Self {
-        if self == Self::Row { Self::Column } else { Self::Row }
+        if self == Self::Row {
+            Self::Column
+        } else {
+            Self::Row
+        }
     }
 
     /// The (row, column) of a place along a line.
     pub fn cell(self, line: usize, place: usize) -> (usize, usize) {
-        if self == Self::Row { (line, place) } else { (place, line) }
+        if self == Self::Row {
+            (line, place)
+        } else {
+            (place, line)
+        }
     }
 }
 
@@ -51,7 +59,11 @@ impl Matrix {
         let mut matrix = Self::zero(0, 0)?;
         for row in rows {
             let before = matrix.entries.len();
-            matrix.entries.extend(row.into_iter().take(limits::MATRIX_SIDE.most as usize + 1).map(N::into));
+            matrix.entries.extend(
+                row.into_iter()
+                    .take(limits::MATRIX_SIDE.most as usize + 1)
+                    .map(N::into),
+            );
             let width = matrix.entries.len() - before;
             limits::MATRIX_SIDE.check(width.max(matrix.height + 1))?;
             if matrix.height > 0 && width != matrix.width {
@@ -65,7 +77,11 @@ impl Matrix {
 
     pub(crate) fn zero(height: usize, width: usize) -> Result<Self> {
         limits::MATRIX_SIDE.check(height.max(width))?;
-        Ok(Self { height, width, entries: vec![Integer::ZERO; height * width] })
+        Ok(Self {
+            height,
+            width,
+            entries: vec![Integer::ZERO; height * width],
+        })
     }
 
     pub(crate) fn identity(size: usize) -> Result<Self> {
@@ -81,7 +97,11 @@ impl Matrix {
 
     /// How many lines there are.
     pub(crate) fn lines(&self, axis: Axis) -> usize {
-        if axis == Axis::Row { self.height } else { self.width }
+        if axis == Axis::Row {
+            self.height
+        } else {
+            self.width
+        }
     }
 
     pub(crate) fn get(&self, (row, column): (usize, usize)) -> &Integer {
@@ -93,23 +113,35 @@ impl Matrix {
     }
 
     pub(crate) fn diagonal(&self) -> Vec<Integer> {
-        (0..self.height.min(self.width)).map(|i| self.get((i, i)).clone()).collect()
+        (0..self.height.min(self.width))
+            .map(|i| self.get((i, i)).clone())
+            .collect()
     }
 
     /// Carries out an operation, and returns roughly how many word operations it took.
     pub(crate) fn apply(&mut self, axis: Axis, operation: &Operation) -> u64 {
-        let (across, along) = if axis == Axis::Row { (self.width, 1) } else { (1, self.width) };
+        let (across, along) = if axis == Axis::Row {
+            (self.width, 1)
+        } else {
+            (1, self.width)
+        };
         let places = (0..self.lines(axis.other())).map(|place| place * along);
         let mut work = places.len() as u64;
         let entries = &mut self.entries;
         match operation {
-            Operation::Swap(a, b) => places.for_each(|at| entries.swap(a * across + at, b * across + at)),
+            Operation::Swap(a, b) => {
+                places.for_each(|at| entries.swap(a * across + at, b * across + at))
+            }
             Operation::Negate(line) => {
                 places.for_each(|at| {
                     entries[line * across + at] = -std::mem::take(&mut entries[line * across + at])
                 });
             }
-            Operation::Add { target, source, factor } => {
+            Operation::Add {
+                target,
+                source,
+                factor,
+            } => {
                 let words = |n: &Integer| size_of_val(n.as_sign_words().1).div_ceil(4) as u64;
                 for at in places {
                     let entry = &entries[source * across + at];

@@ -26,7 +26,11 @@ pub struct SmithForm {
 
 impl Observer for SmithForm {
     fn observe(&mut self, step: &Step) -> Result<u64> {
-        let transform = if step.axis == Axis::Row { &mut self.left } else { &mut self.right };
+        let transform = if step.axis == Axis::Row {
+            &mut self.left
+        } else {
+            &mut self.right
+        };
         Ok(transform.apply(step.axis, &step.operation))
     }
 }
@@ -40,9 +44,15 @@ impl Matrix {
     /// # Ok::<(), abelia::Error>(())
     /// ```
     pub fn smith_form(&self) -> Result<SmithForm> {
-        let (left, right) =
-            (Self::identity(self.lines(Axis::Row))?, Self::identity(self.lines(Axis::Column))?);
-        let mut form = SmithForm { diagonal: Vec::new(), left, right };
+        let (left, right) = (
+            Self::identity(self.lines(Axis::Row))?,
+            Self::identity(self.lines(Axis::Column))?,
+        );
+        let mut form = SmithForm {
+            diagonal: Vec::new(),
+            left,
+            right,
+        };
         form.diagonal = reduce(self.clone(), &mut form)?;
         Ok(form)
     }

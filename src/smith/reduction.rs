@@ -48,7 +48,11 @@ pub struct Reduction<'a> {
 
 impl<'a> Reduction<'a> {
     pub fn new(matrix: Matrix, observer: &'a mut dyn Observer) -> Self {
-        Self { matrix, observer, work: 0 }
+        Self {
+            matrix,
+            observer,
+            work: 0,
+        }
     }
 
     pub fn matrix(&self) -> &Matrix {
@@ -61,7 +65,8 @@ impl<'a> Reduction<'a> {
 
     /// The one way in which the matrix changes.
     fn apply(&mut self, step: Step) -> Result<()> {
-        self.work += self.matrix.apply(step.axis, &step.operation) + self.observer.observe(&step)?;
+        self.work +=
+            self.matrix.apply(step.axis, &step.operation) + self.observer.observe(&step)?;
         limits::MATRIX_WORK.check_estimate(self.work as f64)
     }
 
@@ -71,7 +76,12 @@ impl<'a> Reduction<'a> {
             return Ok(());
         }
         let operation = Operation::Swap(to, from);
-        self.apply(Step { axis, operation, pivot: axis.cell(to, place), purpose: Purpose::Place })
+        self.apply(Step {
+            axis,
+            operation,
+            pivot: axis.cell(to, place),
+            purpose: Purpose::Place,
+        })
     }
 
     pub fn make_positive(&mut self, axis: Axis, line: usize, place: usize) -> Result<()> {
@@ -79,11 +89,22 @@ impl<'a> Reduction<'a> {
             return Ok(());
         }
         let operation = Operation::Negate(line);
-        self.apply(Step { axis, operation, pivot: axis.cell(line, place), purpose: Purpose::Sign })
+        self.apply(Step {
+            axis,
+            operation,
+            pivot: axis.cell(line, place),
+            purpose: Purpose::Sign,
+        })
     }
 
     /// Makes the `target`'s entry at `place` as small as the `source`'s can, and says if it changed.
-    pub fn reduce(&mut self, axis: Axis, target: usize, source: usize, place: usize) -> Result<bool> {
+    pub fn reduce(
+        &mut self,
+        axis: Axis,
+        target: usize,
+        source: usize,
+        place: usize,
+    ) -> Result<bool> {
         let entry = self.entry(axis, target, place);
         if entry.is_zero() {
             return Ok(false);
@@ -92,15 +113,33 @@ impl<'a> Reduction<'a> {
         if factor.is_zero() {
             return Ok(false);
         }
-        let operation = Operation::Add { target, source, factor };
-        self.apply(Step { axis, operation, pivot: axis.cell(source, place), purpose: Purpose::Reduce })?;
+        let operation = Operation::Add {
+            target,
+            source,
+            factor,
+        };
+        self.apply(Step {
+            axis,
+            operation,
+            pivot: axis.cell(source, place),
+            purpose: Purpose::Reduce,
+        })?;
         Ok(true)
     }
 
     /// Adds a row to that of the pivot at (`corner`, `corner`).
     pub fn fetch(&mut self, corner: usize, row: usize) -> Result<()> {
-        let operation = Operation::Add { target: corner, source: row, factor: Integer::ONE };
-        self.apply(Step { axis: Axis::Row, operation, pivot: (corner, corner), purpose: Purpose::Divide })
+        let operation = Operation::Add {
+            target: corner,
+            source: row,
+            factor: Integer::ONE,
+        };
+        self.apply(Step {
+            axis: Axis::Row,
+            operation,
+            pivot: (corner, corner),
+            purpose: Purpose::Divide,
+        })
     }
 
     /// Euclid's algorithm on two lines' entries at `place`. Returns the line that is left with

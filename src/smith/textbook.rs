@@ -52,7 +52,8 @@ fn clear(reduction: &mut Reduction, axis: Axis, corner: usize) -> Result<bool> {
 
 fn cells(matrix: &Matrix, corner: usize) -> impl Iterator<Item = (usize, usize)> {
     let width = matrix.lines(Axis::Column);
-    (corner..matrix.lines(Axis::Row)).flat_map(move |row| (corner..width).map(move |column| (row, column)))
+    (corner..matrix.lines(Axis::Row))
+        .flat_map(move |row| (corner..width).map(move |column| (row, column)))
 }
 
 /// The smallest non-zero entry that is left, and of those the one that needs fewest swaps.

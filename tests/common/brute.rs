@@ -11,8 +11,15 @@ pub fn groups(most: u64) -> Vec<Vec<u64>> {
     let mut all = vec![vec![]];
     let mut next = 0;
     while let Some(chain) = all.get(next).cloned() {
-        let (last, order) = (chain.last().copied().unwrap_or(1), chain.iter().product::<u64>());
-        all.extend((2..=most / order).filter(|d| d % last == 0).map(|d| [&chain[..], &[d]].concat()));
+        let (last, order) = (
+            chain.last().copied().unwrap_or(1),
+            chain.iter().product::<u64>(),
+        );
+        all.extend(
+            (2..=most / order)
+                .filter(|d| d % last == 0)
+                .map(|d| [&chain[..], &[d]].concat()),
+        );
         next += 1;
     }
     all
@@ -35,12 +42,17 @@ pub fn scrambled(orders: &[u64]) -> Vec<u64> {
 
 pub fn elements(orders: &[u64]) -> Vec<Vec<u64>> {
     orders.iter().fold(vec![vec![]], |tuples, &order| {
-        tuples.iter().flat_map(|tuple| (0..order).map(move |last| [&tuple[..], &[last]].concat())).collect()
+        tuples
+            .iter()
+            .flat_map(|tuple| (0..order).map(move |last| [&tuple[..], &[last]].concat()))
+            .collect()
     })
 }
 
 pub fn order_of(orders: &[u64], x: &[u64]) -> u64 {
-    (1..).find(|k| orders.iter().zip(x).all(|(m, a)| k * a % m == 0)).unwrap()
+    (1..)
+        .find(|k| orders.iter().zip(x).all(|(m, a)| k * a % m == 0))
+        .unwrap()
 }
 
 /// The orbits, as closures under the elementary automorphisms.
@@ -51,8 +63,12 @@ pub fn orbits(orders: &[u64]) -> Vec<BTreeSet<Vec<u64>>> {
         let (mut orbit, mut pending) = (BTreeSet::new(), vec![first]);
         while let Some(x) = pending.pop() {
             for (i, &m) in orders.iter().enumerate() {
-                let scaled = (1..m).filter(|&unit| gcd(unit, m) == 1).map(|unit| unit * x[i]);
-                let added = (0..x.len()).filter(|&j| j != i).map(|j| x[i] + m / gcd(m, orders[j]) * x[j]);
+                let scaled = (1..m)
+                    .filter(|&unit| gcd(unit, m) == 1)
+                    .map(|unit| unit * x[i]);
+                let added = (0..x.len())
+                    .filter(|&j| j != i)
+                    .map(|j| x[i] + m / gcd(m, orders[j]) * x[j]);
                 for value in scaled.chain(added) {
                     let mut y = x.clone();
                     y[i] = value % m;
@@ -69,10 +85,11 @@ pub fn orbits(orders: &[u64]) -> Vec<BTreeSet<Vec<u64>>> {
 /// Whether an endomorphism takes x to y: each coordinate of y must be a sum of homomorphic images.
 pub fn has_endomorphism(orders: &[u64], x: &[u64], y: &[u64]) -> bool {
     orders.iter().zip(y).all(|(&m, b)| {
-        let images = orders
-            .iter()
-            .zip(x)
-            .flat_map(|(&n, &a)| (0..m).filter(move |c| c * n % m == 0).map(move |c| c * a % m));
+        let images = orders.iter().zip(x).flat_map(|(&n, &a)| {
+            (0..m)
+                .filter(move |c| c * n % m == 0)
+                .map(move |c| c * a % m)
+        });
         b % images.fold(m, gcd) == 0
     })
 }
@@ -80,6 +97,8 @@ pub fn has_endomorphism(orders: &[u64], x: &[u64], y: &[u64]) -> bool {
 /// How many elements have each order. For finite abelian groups this decides isomorphism.
 pub fn census(orders: impl IntoIterator<Item = u64>) -> BTreeMap<u64, u64> {
     let mut counts = BTreeMap::new();
-    orders.into_iter().for_each(|order| *counts.entry(order).or_default() += 1);
+    orders
+        .into_iter()
+        .for_each(|order| *counts.entry(order).or_default() += 1);
     counts
 }

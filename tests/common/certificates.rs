@@ -4,45 +4,77 @@ use abelia::{Element, Group, Integer, Matrix, Obstruction};
 use dashu_int::ops::{Abs, Gcd, RemEuclid};
 
 fn reduce(n: Integer, modulus: &Integer) -> Integer {
-    if modulus.is_zero() { n } else { n.rem_euclid(modulus).into() }
+    if modulus.is_zero() {
+        n
+    } else {
+        n.rem_euclid(modulus).into()
+    }
 }
 
 fn gcd(a: &Integer, b: &Integer) -> Integer {
-    if a.is_zero() { b.abs() } else { a.gcd(b).into() }
+    if a.is_zero() {
+        b.abs()
+    } else {
+        a.gcd(b).into()
+    }
 }
 
 /// The image of x under the map that takes each generator to a row.
 fn image(x: &[Integer], rows: &[Vec<Integer>], orders: &[Integer]) -> Vec<Integer> {
-    let coordinate =
-        |(k, order)| reduce(x.iter().zip(rows).map(|(a, row): (_, &Vec<_>)| a * &row[k]).sum(), order);
+    let coordinate = |(k, order)| {
+        reduce(
+            x.iter()
+                .zip(rows)
+                .map(|(a, row): (_, &Vec<_>)| a * &row[k])
+                .sum(),
+            order,
+        )
+    };
     orders.iter().enumerate().map(coordinate).collect()
 }
 
 fn unit(orders: &[Integer], j: usize, value: &Integer) -> Vec<Integer> {
-    (0..orders.len()).map(|i| if i == j { value.clone() } else { Integer::ZERO }).collect()
+    (0..orders.len())
+        .map(|i| if i == j { value.clone() } else { Integer::ZERO })
+        .collect()
 }
 
 /// Checks the automorphism or the reason, whichever the verdict calls for, and returns the verdict.
 pub fn proved_verdict(group: &Group, x: &Element, y: &Element) -> bool {
     let orders = group.factors();
-    let (found, obstruction) = (group.automorphism(x, y).unwrap(), group.obstruction(x, y).unwrap());
+    let (found, obstruction) = (
+        group.automorphism(x, y).unwrap(),
+        group.obstruction(x, y).unwrap(),
+    );
     assert_ne!(found.is_some(), obstruction.is_some());
     let (x, y) = (x.coordinates(), y.coordinates());
     let Some(phi) = found else {
         check_obstruction(orders, [x, y], obstruction.unwrap());
         return false;
     };
-    let rows =
-        |images: Vec<Element>| images.iter().map(|image| image.coordinates().to_vec()).collect::<Vec<_>>();
-    let (forward, backward) = (rows(phi.images().unwrap()), rows(phi.inverse_images().unwrap()));
+    let rows = |images: Vec<Element>| {
+        images
+            .iter()
+            .map(|image| image.coordinates().to_vec())
+            .collect::<Vec<_>>()
+    };
+    let (forward, backward) = (
+        rows(phi.images().unwrap()),
+        rows(phi.inverse_images().unwrap()),
+    );
     assert_eq!(image(x, &forward, orders), y);
     for (there, back) in [(&forward, &backward), (&backward, &forward)] {
         for (j, order) in orders.iter().enumerate() {
             assert!(
-                image(&unit(orders, j, order), there, orders).iter().all(Integer::is_zero),
+                image(&unit(orders, j, order), there, orders)
+                    .iter()
+                    .all(Integer::is_zero),
                 "not well defined"
             );
-            assert_eq!(image(&there[j], back, orders), unit(orders, j, &reduce(Integer::ONE, order)));
+            assert_eq!(
+                image(&there[j], back, orders),
+                unit(orders, j, &reduce(Integer::ONE, order))
+            );
         }
     }
     true
@@ -52,24 +84,43 @@ fn check_obstruction(orders: &[Integer], pair: [&[Integer]; 2], obstruction: Obs
     let order_modulo = |d: &Integer, x: &[Integer]| {
         orders.iter().zip(x).fold(Integer::ONE, |lcm, (m, a)| {
             let modulus = gcd(m, d);
-            let own =
-                if modulus.is_zero() { u8::from(a.is_zero()).into() } else { &modulus / gcd(&modulus, a) };
-            if own.is_zero() || lcm.is_zero() { Integer::ZERO } else { &lcm * &own / gcd(&lcm, &own) }
+            let own = if modulus.is_zero() {
+                u8::from(a.is_zero()).into()
+            } else {
+                &modulus / gcd(&modulus, a)
+            };
+            if own.is_zero() || lcm.is_zero() {
+                Integer::ZERO
+            } else {
+                &lcm * &own / gcd(&lcm, &own)
+            }
         })
     };
     let both = |d: &Integer| pair.map(|x| order_modulo(d, x));
     let differ = |[a, b]: &[Integer; 2]| a != b;
     let claimed = match obstruction {
-        Obstruction::Orders(claimed) => (claimed.map(Option::unwrap_or_default), both(&Integer::ZERO)),
+        Obstruction::Orders(claimed) => {
+            (claimed.map(Option::unwrap_or_default), both(&Integer::ZERO))
+        }
         Obstruction::FreeGcds(claimed) => {
             let free = |x: &[Integer]| {
-                orders.iter().zip(x).filter(|(m, _)| m.is_zero()).fold(Integer::ZERO, |c, (_, a)| gcd(&c, a))
+                orders
+                    .iter()
+                    .zip(x)
+                    .filter(|(m, _)| m.is_zero())
+                    .fold(Integer::ZERO, |c, (_, a)| gcd(&c, a))
             };
             (claimed, pair.map(free))
         }
         Obstruction::OrdersModulo { d, orders: claimed } => {
             assert!(!differ(&both(&Integer::ZERO)));
-            assert_eq!(orders.iter().filter(|m| !m.is_zero() && differ(&both(m))).min(), Some(&d));
+            assert_eq!(
+                orders
+                    .iter()
+                    .filter(|m| !m.is_zero() && differ(&both(m)))
+                    .min(),
+                Some(&d)
+            );
             (claimed, both(&d))
         }
         other => panic!("no check for {other:?}"),
@@ -84,11 +135,18 @@ pub fn check_quotient_map(group: &Group, generators: &[Element]) -> Vec<Integer>
     let (orders, target) = (group.factors(), super::listed(&map.invariant_factors));
     let relations = (0..orders.len()).map(|j| unit(orders, j, &orders[j]));
     for relation in relations.chain(generators.iter().map(|x| x.coordinates().to_vec())) {
-        assert!(image(&relation, &map.images, &target).iter().all(Integer::is_zero));
+        assert!(
+            image(&relation, &map.images, &target)
+                .iter()
+                .all(Integer::is_zero)
+        );
     }
     assert_eq!(map.generators.len(), target.len());
     for (k, coset) in map.generators.iter().enumerate() {
-        assert_eq!(image(coset.coordinates(), &map.images, &target), unit(&target, k, &Integer::ONE));
+        assert_eq!(
+            image(coset.coordinates(), &map.images, &target),
+            unit(&target, k, &Integer::ONE)
+        );
     }
     target
 }
@@ -99,14 +157,21 @@ pub fn check_smith_form(rows: &[Vec<Integer>]) -> Vec<Integer> {
     let owned = |matrix: &Matrix| matrix.rows().map(<[_]>::to_vec).collect::<Vec<_>>();
     let (left, right) = (owned(&form.left), owned(&form.right));
     let free = vec![Integer::ZERO; right.len()];
-    assert_eq!((left.len(), form.diagonal.len()), (rows.len(), rows.len().min(right.len())));
+    assert_eq!(
+        (left.len(), form.diagonal.len()),
+        (rows.len(), rows.len().min(right.len()))
+    );
     for (i, row) in left.iter().enumerate() {
         let expected = unit(&free, i, form.diagonal.get(i).unwrap_or(&Integer::ZERO));
         assert_eq!(image(&image(row, rows, &free), &right, &free), expected);
     }
     assert!(is_unimodular(left) && is_unimodular(right));
     assert!(form.diagonal.iter().all(|d| *d >= Integer::ZERO));
-    assert!(form.diagonal.windows(2).all(|pair| reduce(pair[1].clone(), &pair[0]).is_zero()));
+    assert!(
+        form.diagonal
+            .windows(2)
+            .all(|pair| reduce(pair[1].clone(), &pair[0]).is_zero())
+    );
     form.diagonal
 }
 
@@ -114,11 +179,17 @@ pub fn check_smith_form(rows: &[Vec<Integer>]) -> Vec<Integer> {
 fn is_unimodular(mut rows: Vec<Vec<Integer>>) -> bool {
     let mut previous = Integer::ONE;
     for k in 0..rows.len() {
-        let Some(found) = (k..rows.len()).find(|&i| !rows[i][k].is_zero()) else { return false };
+        let Some(found) = (k..rows.len()).find(|&i| !rows[i][k].is_zero()) else {
+            return false;
+        };
         rows.swap(k, found);
         let pivot = rows[k].clone();
         for row in &mut rows[k + 1..] {
-            *row = row.iter().zip(&pivot).map(|(a, b)| (a * &pivot[k] - b * &row[k]) / &previous).collect();
+            *row = row
+                .iter()
+                .zip(&pivot)
+                .map(|(a, b)| (a * &pivot[k] - b * &row[k]) / &previous)
+                .collect();
         }
         previous = pivot[k].clone();
     }

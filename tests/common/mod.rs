@@ -10,9 +10,15 @@ use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
 pub fn answers(name: &str) -> Vec<Value> {
-    let text = std::fs::read_to_string(format!("{}/tests/answers/{name}.jsonl", env!("CARGO_MANIFEST_DIR")))
-        .unwrap();
-    let lines: Vec<Value> = text.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let text = std::fs::read_to_string(format!(
+        "{}/tests/answers/{name}.jsonl",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap();
+    let lines: Vec<Value> = text
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
     assert!(!lines.is_empty());
     lines
 }
@@ -38,10 +44,18 @@ pub fn element(group: &Group, coordinates: &[u64]) -> Element {
 }
 
 pub fn words(x: &Element) -> Vec<u64> {
-    x.coordinates().iter().map(|coordinate| coordinate.try_into().unwrap()).collect()
+    x.coordinates()
+        .iter()
+        .map(|coordinate| coordinate.try_into().unwrap())
+        .collect()
 }
 
 /// The same cases in every run.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(20_261_224), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(20_261_224),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }

@@ -22,7 +22,8 @@ pub fn screen(address: &str) -> Screen {
 }
 
 pub fn export(address: &str, format: Format) -> Result<String, String> {
-    let Reply::Export(text) = Session::new(Worker).reply(&Request::Export(Address::parse(address), format))
+    let Reply::Export(text) =
+        Session::new(Worker).reply(&Request::Export(Address::parse(address), format))
     else {
         panic!()
     };
@@ -52,7 +53,13 @@ pub fn flat(blocks: &[Block]) -> Vec<&Block> {
 pub fn tables(blocks: &[Block]) -> Vec<&Table> {
     flat(blocks)
         .into_iter()
-        .filter_map(|block| if let Block::Table(table) = block { Some(table) } else { None })
+        .filter_map(|block| {
+            if let Block::Table(table) = block {
+                Some(table)
+            } else {
+                None
+            }
+        })
         .collect()
 }
 
@@ -61,7 +68,12 @@ pub fn cells(table: &Table) -> Vec<Vec<String>> {
     table
         .rows
         .iter()
-        .map(|row| row[1..].iter().map(|cell| abelia::api::rich::plain(&cell.text)).collect())
+        .map(|row| {
+            row[1..]
+                .iter()
+                .map(|cell| abelia::api::rich::plain(&cell.text))
+                .collect()
+        })
         .collect()
 }
 
@@ -73,5 +85,9 @@ pub fn prose(blocks: &[Block]) -> String {
         }
         _ => None,
     };
-    flat(blocks).into_iter().filter_map(text).collect::<Vec<_>>().join("\n")
+    flat(blocks)
+        .into_iter()
+        .filter_map(text)
+        .collect::<Vec<_>>()
+        .join("\n")
 }

@@ -79,7 +79,10 @@ pub const FAMILIES: [Family; 4] = [
 
 impl Family {
     pub fn named(name: &str) -> &'static Self {
-        FAMILIES.iter().find(|family| family.name == name).unwrap_or(&FAMILIES[0])
+        FAMILIES
+            .iter()
+            .find(|family| family.name == name)
+            .unwrap_or(&FAMILIES[0])
     }
 
     pub fn ranks(&self) -> Vec<usize> {
@@ -97,20 +100,25 @@ impl Family {
     pub fn question(&self, rank: usize) -> Result<(Group, Element, Element)> {
         let mut random = Random::new(self.name);
         let smooth = |random: &mut Random| {
-            Integer::from(2).pow(random.below(21) as usize) * Integer::from(5).pow(random.below(21) as usize)
+            Integer::from(2).pow(random.below(21) as usize)
+                * Integer::from(5).pow(random.below(21) as usize)
         };
         let column = |_| match self.kind {
             Kind::Fours | Kind::Appendix => (4.into(), (1.into(), 3.into())),
             Kind::Smooth => (
                 smooth(&mut random),
-                (smooth(&mut random) * random.below(1000), smooth(&mut random) * random.below(1000)),
+                (
+                    smooth(&mut random) * random.below(1000),
+                    smooth(&mut random) * random.below(1000),
+                ),
             ),
             Kind::Hard => (
                 Integer::from(9_999_999_967u64) * 10_000_000_019u64,
                 (random.below(u64::MAX).into(), random.below(u64::MAX).into()),
             ),
         };
-        let (orders, (x, y)): (Vec<Integer>, (Vec<Integer>, Vec<Integer>)) = (0..rank).map(column).collect();
+        let (orders, (x, y)): (Vec<Integer>, (Vec<Integer>, Vec<Integer>)) =
+            (0..rank).map(column).collect();
         let group = Group::new(orders)?;
         let (x, y) = (group.element(x)?, group.element(y)?);
         Ok((group, x, y))

@@ -71,7 +71,9 @@ impl Race {
         let ranks = self.family.ranks();
         let in_race = (0..RUNNERS.len())
             .filter(|&runner| !self.is_out[runner] && self.times[runner].len() < ranks.len());
-        let Some(runner) = in_race.min_by_key(|&runner| self.times[runner].len()) else { return false };
+        let Some(runner) = in_race.min_by_key(|&runner| self.times[runner].len()) else {
+            return false;
+        };
         let place = self.times[runner].len();
         let trial = || -> Result<(bool, f64)> {
             let (group, x, y) = self.family.question(ranks[place])?;
@@ -88,9 +90,15 @@ impl Race {
         match trial() {
             Ok((verdict, time)) => {
                 self.times[runner].push((ranks[place], time));
-                self.verdicts.extend((place == self.verdicts.len()).then_some(verdict));
+                self.verdicts
+                    .extend((place == self.verdicts.len()).then_some(verdict));
                 self.has_disagreement |= self.verdicts[place] != verdict;
-                self.is_out[runner] = time > if host.is_on_main_thread() { SAMPLE } else { PATIENCE };
+                self.is_out[runner] = time
+                    > if host.is_on_main_thread() {
+                        SAMPLE
+                    } else {
+                        PATIENCE
+                    };
             }
             Err(_) => self.is_out[runner] = true,
         }

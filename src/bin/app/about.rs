@@ -15,10 +15,16 @@ const WHY: [&str; 4] = [
 ];
 
 const NOTATION: [(&str, &str); 7] = [
-    ("Groups", "Z4 x Z6    C_2^3 \\oplus C_9    ℤ/4ℤ × ℤ    2, 4, 8"),
+    (
+        "Groups",
+        "Z4 x Z6    C_2^3 \\oplus C_9    ℤ/4ℤ × ℤ    2, 4, 8",
+    ),
     ("Units", "U(20)    (Z/63Z)*"),
     ("Elements", "(2, 3)    (1, …, 1)    2(1, 0) + (0, 1)"),
-    ("Quotients", "(Z4 x Z6)/<(2,3)>    Z12/{0,4,8}    (Z4 x Z8)/2G"),
+    (
+        "Quotients",
+        "(Z4 x Z6)/<(2,3)>    Z12/{0,4,8}    (Z4 x Z8)/2G",
+    ),
     ("Relations", "<a, b | 3a + 6b = 0, 4b = 0>"),
     ("Matrices", "[[2, 4], [0, 6]]"),
     ("GAP and Sage", "AbelianGroup([4, 6])"),

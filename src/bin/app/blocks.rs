@@ -21,7 +21,9 @@ fn block(shell: &Shell, block: &Block) -> Html {
         Block::Note(text) => paragraph("note", text),
         Block::Formula(text) => paragraph("formula", text),
         Block::Table(own) => html! { <table::TableView send={&shell.send} table={own.clone()} /> },
-        Block::Figure(own) => html! { <figure::FigureView send={&shell.send} figure={own.clone()} /> },
+        Block::Figure(own) => {
+            html! { <figure::FigureView send={&shell.send} figure={own.clone()} /> }
+        }
         Block::Links(links) if links.iter().any(|link| link.is_current) => shell.choices(links),
         Block::Links(links) => {
             html! { <div class="bar actions">{ for links.iter().filter(|link| shell.offers(link)).map(|link| shell.button(link)) }</div> }
@@ -63,9 +65,19 @@ pub struct DisclosureProps {
 
 /// Blocks that are drawn only once they are asked for, so that they cost a keystroke nothing.
 #[component]
-pub fn Disclosure(DisclosureProps { shell, title, blocks }: &DisclosureProps) -> Html {
+pub fn Disclosure(
+    DisclosureProps {
+        shell,
+        title,
+        blocks,
+    }: &DisclosureProps,
+) -> Html {
     let is_wanted = use_state_eq(|| false);
-    let inner = if *is_wanted { all(shell, blocks) } else { Html::default() };
+    let inner = if *is_wanted {
+        all(shell, blocks)
+    } else {
+        Html::default()
+    };
     html! {
         <details>
             <summary onclick={move |_| is_wanted.set(true)}>{ rich(title) }</summary>
@@ -77,7 +89,10 @@ pub fn Disclosure(DisclosureProps { shell, title, blocks }: &DisclosureProps) ->
 /// A small field that sets a key as one types.
 pub fn field(shell: &Shell, key: Key, label: &str, fault: Option<&String>) -> Html {
     let oninput = shell.send.reform(move |event: InputEvent| {
-        Message::Act(Action::Type(key, event.target_unchecked_into::<HtmlInputElement>().value()))
+        Message::Act(Action::Type(
+            key,
+            event.target_unchecked_into::<HtmlInputElement>().value(),
+        ))
     });
     html! {
         <div class="small-field">

@@ -40,7 +40,10 @@ impl Client {
             emit.emit(match kind.as_str() {
                 "progress" => Event::Progress(value.as_string().unwrap_or_default()),
                 "reply" => postcard::from_bytes(&value.unchecked_into::<Uint8Array>().to_vec())
-                    .map_or_else(|_| Event::Failure("its reply could not be read".into()), Event::Reply),
+                    .map_or_else(
+                        |_| Event::Failure("its reply could not be read".into()),
+                        Event::Reply,
+                    ),
                 _ => Event::Failure(value.as_string().unwrap_or_default()),
             });
         });
@@ -57,7 +60,8 @@ impl Client {
 
     /// Queues a request in the place of any other of its kind.
     pub fn ask(&mut self, request: Request) {
-        self.waiting.retain(|other| discriminant(other) != discriminant(&request));
+        self.waiting
+            .retain(|other| discriminant(other) != discriminant(&request));
         self.waiting.push_back(request);
         self.go_on();
     }
@@ -89,22 +93,34 @@ impl Client {
     }
 
     fn go_on(&mut self) {
-        let is_outdated =
-            |(Request::Screen(old) | Request::Export(old, _) | Request::Race(old, _), _): &(Request, _)| {
-                self.waiting
-                    .iter()
-                    .any(|new| matches!(new, Request::Screen(new) if new.question() != old.question()))
-            };
+        let is_outdated = |(
+            Request::Screen(old) | Request::Export(old, _) | Request::Race(old, _),
+            _,
+        ): &(Request, _)| {
+            self.waiting
+                .iter()
+                .any(|new| matches!(new, Request::Screen(new) if new.question() != old.question()))
+        };
         if self.is_slow && self.running.as_ref().is_some_and(is_outdated) {
             self.end_worker();
         }
-        let Some(request) = self.running.is_none().then(|| self.waiting.pop_front()).flatten() else {
+        let Some(request) = self
+            .running
+            .is_none()
+            .then(|| self.waiting.pop_front())
+            .flatten()
+        else {
             return;
         };
-        let connection = self.connection.get_or_insert_with(|| self.host.connect(&self.on_message));
+        let connection = self
+            .connection
+            .get_or_insert_with(|| self.host.connect(&self.on_message));
         connection.post(&serde_wasm_bindgen::to_value(&request).unwrap_or_default());
         let events = self.events.clone();
-        self.running = Some((request, Timeout::new(PATIENCE, move || events.emit(Event::Slow))));
+        self.running = Some((
+            request,
+            Timeout::new(PATIENCE, move || events.emit(Event::Slow)),
+        ));
     }
 }
 

@@ -14,12 +14,26 @@ pub struct ModalProps {
 }
 
 #[component]
-pub fn Modal(ModalProps { shell, title, children }: &ModalProps) -> Html {
+pub fn Modal(
+    ModalProps {
+        shell,
+        title,
+        children,
+    }: &ModalProps,
+) -> Html {
     let node = use_node_ref();
     let (opened, closed) = (node.clone(), node.clone());
-    use_effect_with((), move |()| _ = opened.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()));
+    use_effect_with((), move |()| {
+        _ = opened
+            .cast::<HtmlDialogElement>()
+            .map(|dialog| dialog.show_modal())
+    });
     // Closing it the browser's way gives the focus back to what opened it.
-    let close = Callback::from(move |_| _ = closed.cast::<HtmlDialogElement>().map(|dialog| dialog.close()));
+    let close = Callback::from(move |_| {
+        _ = closed
+            .cast::<HtmlDialogElement>()
+            .map(|dialog| dialog.close())
+    });
     html! {
         <dialog ref={node} aria-label={*title} onclose={shell.on(|| Message::Open(None))}>
             <div class="stack">
@@ -39,15 +53,32 @@ pub struct CopyProps {
 }
 
 #[component]
-pub fn Copyable(CopyProps { shell, label, text, rows }: &CopyProps) -> Html {
+pub fn Copyable(
+    CopyProps {
+        shell,
+        label,
+        text,
+        rows,
+    }: &CopyProps,
+) -> Html {
     let (node, copied) = (use_node_ref(), use_state(|| None::<(String, bool)>));
     let outcome = copied
         .as_ref()
         .filter(|copied| copied.0 == *text)
-        .map(|copied| if copied.1 { "Copied" } else { "Selected: press Ctrl+C" });
+        .map(|copied| {
+            if copied.1 {
+                "Copied"
+            } else {
+                "Selected: press Ctrl+C"
+            }
+        });
     let (field, host, own) = (node.clone(), shell.host.clone(), text.clone());
     let onclick = move |_| {
-        copied.set(field.cast::<HtmlTextAreaElement>().map(|field| (own.clone(), host.copy(&field))))
+        copied.set(
+            field
+                .cast::<HtmlTextAreaElement>()
+                .map(|field| (own.clone(), host.copy(&field))),
+        )
     };
     html! {
         <div class="copyable">

@@ -28,7 +28,11 @@ pub fn is_download(format: Format) -> bool {
 }
 
 pub fn button(shell: &Shell, format: Format) -> Html {
-    shell::button(names(format).0, "quiet", shell.on(move || Message::Export(format)))
+    shell::button(
+        names(format).0,
+        "quiet",
+        shell.on(move || Message::Export(format)),
+    )
 }
 
 pub fn print(shell: &Shell) -> Html {
@@ -42,16 +46,20 @@ fn print_button(shell: &Shell) -> Html {
 
 /// What can be done with the answer on the screen.
 pub fn row(shell: &Shell, screen: &Screen) -> Html {
-    let Some(answer) =
-        screen.answer.as_ref().filter(|_| !shell.is_embed() && !shell.address.has(Key::Present))
+    let Some(answer) = screen
+        .answer
+        .as_ref()
+        .filter(|_| !shell.is_embed() && !shell.address.has(Key::Present))
     else {
         return Html::default();
     };
     let view = shell.address.view();
-    let has_picture = screen
-        .working
-        .as_ref()
-        .is_some_and(|shown| shown.tabs.iter().any(|tab| tab.is_current && tab.changes[0].1 == "erasing"));
+    let has_picture = screen.working.as_ref().is_some_and(|shown| {
+        shown
+            .tabs
+            .iter()
+            .any(|tab| tab.is_current && tab.changes[0].1 == "erasing")
+    });
     let formats = [
         (Format::Latex, view == View::Orbits),
         (Format::Gap, true),
@@ -77,8 +85,11 @@ pub fn dialog(shell: &Shell, format: Format, text: &Result<String, String>) -> H
     let inner = match text {
         Ok(text) => {
             let (host, saved) = (shell.host.clone(), text.clone());
-            let download =
-                shell::button("Download", "", Callback::from(move |_| host.download(file, &saved)));
+            let download = shell::button(
+                "Download",
+                "",
+                Callback::from(move |_| host.download(file, &saved)),
+            );
             html! { <><Copyable shell={shell.clone()} {label} text={text.clone()} rows=14 /><div class="bar">{ download }</div></> }
         }
         Err(why) => html! { <p class="fault" role="alert">{ why }</p> },

@@ -31,9 +31,14 @@ pub fn all(shell: &Shell, screen: Option<&Screen>) -> Html {
 
 #[component]
 fn Examples(ShellProps { shell }: &ShellProps) -> Html {
-    let mut links: Vec<_> =
-        examples::of(shell.address.view()).map(|example| shell.link(&example.link())).collect();
-    let more = links.split_off(if links.len() > OFFERED + 1 { OFFERED } else { links.len() });
+    let mut links: Vec<_> = examples::of(shell.address.view())
+        .map(|example| shell.link(&example.link()))
+        .collect();
+    let more = links.split_off(if links.len() > OFFERED + 1 {
+        OFFERED
+    } else {
+        links.len()
+    });
     html! {
         <div class="examples">
             <span>{ "Try" }</span>
@@ -52,15 +57,21 @@ fn field(shell: &Shell, key: Key, screen: Option<&Screen>) -> Html {
         _ => ("Element y", ""),
     };
     let (id, text) = (format!("field-{}", key.name()), shell.address.get(key));
-    let own_fault = screen.and_then(|screen| screen.fault.as_ref()).filter(|fault| fault.key == key);
-    let reading = screen.and_then(|screen| screen.readings.iter().find(|reading| reading.key == key));
+    let own_fault = screen
+        .and_then(|screen| screen.fault.as_ref())
+        .filter(|fault| fault.key == key);
+    let reading =
+        screen.and_then(|screen| screen.readings.iter().find(|reading| reading.key == key));
     let value = |event: &Event| event.target_unchecked_into::<HtmlTextAreaElement>().value();
-    let oninput = shell.send.reform(move |event: InputEvent| Message::Act(Action::Type(key, value(&event))));
+    let oninput = shell
+        .send
+        .reform(move |event: InputEvent| Message::Act(Action::Type(key, value(&event))));
     // Enter starts a new line only where that can mean something: in the rows of a matrix.
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Enter"
             && !event.shift_key()
-            && (key != Key::G || value(&event).contains(|letter: char| letter.is_ascii_alphabetic()))
+            && (key != Key::G
+                || value(&event).contains(|letter: char| letter.is_ascii_alphabetic()))
         {
             event.prevent_default();
         }

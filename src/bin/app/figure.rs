@@ -47,7 +47,8 @@ fn shape(send: &Callback<Message>, Shape { class, form }: &Shape) -> Html {
             if changes.is_empty() {
                 return html! { <g {class}>{ inner }</g> };
             }
-            let (action, is_selected) = (Action::Follow(changes.clone()), class.contains("selected"));
+            let (action, is_selected) =
+                (Action::Follow(changes.clone()), class.contains("selected"));
             let (onclick, send) = (act(send, action.clone()), send.clone());
             let onkeydown = move |event: KeyboardEvent| {
                 if matches!(event.key().as_str(), "Enter" | " ") {

@@ -9,7 +9,9 @@ use crate::playground::{Dialog, Message};
 use crate::shell::{Shell, ShellProps, button};
 
 fn view_link(shell: &Shell, view: View) -> Html {
-    shell.link(&Link::new(view.title(), &[(Key::View, view.name())]).current(view == shell.address.view()))
+    shell.link(
+        &Link::new(view.title(), &[(Key::View, view.name())]).current(view == shell.address.view()),
+    )
 }
 
 #[component]

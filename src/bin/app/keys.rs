@@ -50,8 +50,9 @@ impl Stroke {
             return None;
         }
         let slide = address.index(Key::Present);
-        let scrolls =
-            self.enclosing(".scroll").is_some_and(|table| table.scroll_width() > table.client_width());
+        let scrolls = self
+            .enclosing(".scroll")
+            .is_some_and(|table| table.scroll_width() > table.client_width());
         let is_free = !scrolls && !self.is_within("input, textarea");
         let is_forward = match event.key().as_str() {
             "ArrowRight" if is_free => true,

@@ -37,14 +37,21 @@ impl Mounted {
     #[wasm_bindgen(constructor)]
     pub fn new(root: web_sys::Element, host: host::Host, address: &str) -> Self {
         Self(
-            yew::Renderer::with_root_and_props(root, Props { host, address: Address::parse(address) })
-                .render(),
+            yew::Renderer::with_root_and_props(
+                root,
+                Props {
+                    host,
+                    address: Address::parse(address),
+                },
+            )
+            .render(),
         )
     }
 
     /// Goes to an address that came from outside.
     pub fn open(&self, address: &str) {
-        self.0.send_message(Message::Act(Action::Open(Address::parse(address))));
+        self.0
+            .send_message(Message::Act(Action::Open(Address::parse(address))));
     }
 
     /// Removes it, and ends its worker.

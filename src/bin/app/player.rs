@@ -59,8 +59,12 @@ fn panel(shell: &Shell, panel: &Panel, is_live: bool) -> Html {
 
 fn window(shell: &Shell, window: Window) -> Html {
     let columns = window.columns();
-    let shift =
-        |label, first: usize| shell.button(&Link::new(label, &[(Key::Column, &(first + 1).to_string())]));
+    let shift = |label, first: usize| {
+        shell.button(&Link::new(
+            label,
+            &[(Key::Column, &(first + 1).to_string())],
+        ))
+    };
     html! {
         <div class="bar">
             <p class="note">{ format!("Columns {} to {} of {}", grouped(columns.start + 1), grouped(columns.end), grouped(window.total)) }</p>
@@ -74,22 +78,41 @@ fn window(shell: &Shell, window: Window) -> Html {
 fn controls(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     let (index, _) = shown.position(&shell.address).unwrap_or_default();
     let is_all = shell.address.is_on(Key::All);
-    let (back, forth) =
-        if is_all { (shown.first, shown.first + shown.steps.len()) } else { (index, index + 1) };
+    let (back, forth) = if is_all {
+        (shown.first, shown.first + shown.steps.len())
+    } else {
+        (index, index + 1)
+    };
     // With all steps on show, the buttons turn whole pages of a long working.
     let stride = if is_all { STEPS_AT_ONCE as isize } else { 1 };
-    let turn = |label: &'static str, name: &'static str, class: &'static str, by: isize, is_at_end: bool| {
+    let turn = |label: &'static str,
+                name: &'static str,
+                class: &'static str,
+                by: isize,
+                is_at_end: bool| {
         let onclick = (!(is_all && is_at_end)).then(|| shell.on(move || Message::Turn(by)));
         html! { <button type="button" {class} {onclick} aria-label={name} aria-disabled={is_at_end.then_some("true")}>{ label }</button> }
     };
     let oninput = shell.send.reform(|event: InputEvent| {
         Message::Act(Action::Step(
-            (event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize).saturating_sub(1),
+            (event
+                .target_unchecked_into::<HtmlInputElement>()
+                .value_as_number() as usize)
+                .saturating_sub(1),
         ))
     });
     let place = match is_all {
-        true => format!("Steps {} to {} of {}", grouped(back + 1), grouped(forth), grouped(shown.count)),
-        false => format!("Step {} of {}", grouped(shown.first + 1), grouped(shown.count)),
+        true => format!(
+            "Steps {} to {} of {}",
+            grouped(back + 1),
+            grouped(forth),
+            grouped(shown.count)
+        ),
+        false => format!(
+            "Step {} of {}",
+            grouped(shown.first + 1),
+            grouped(shown.count)
+        ),
     };
     html! {
         <div class="bar controls">

@@ -105,25 +105,37 @@ impl Component for Playground {
             }
             Message::Engine(Event::Reply(reply)) => self.receive(host, reply),
             Message::Engine(Event::Slow) => self.client.turned_slow(),
-            Message::Engine(Event::Failure(cause)) => {
-                self.stop(format!("The engine stopped ({cause}). What you typed is kept."))
-            }
+            Message::Engine(Event::Failure(cause)) => self.stop(format!(
+                "The engine stopped ({cause}). What you typed is kept."
+            )),
             Message::Key(stroke) => {
                 let action = stroke.action(&self.state.address, self.position());
-                context.link().send_message_batch(Vec::from_iter(action.map(Message::Act)));
+                context
+                    .link()
+                    .send_message_batch(Vec::from_iter(action.map(Message::Act)));
                 return false;
             }
             Message::Turn(by) => {
-                let Some((step, count)) = self.position() else { return false };
+                let Some((step, count)) = self.position() else {
+                    return false;
+                };
                 self.playing = None;
-                self.act(host, Action::Step(step.saturating_add_signed(by).min(count - 1)));
+                self.act(
+                    host,
+                    Action::Step(step.saturating_add_signed(by).min(count - 1)),
+                );
             }
             Message::Play(is_on) => {
-                if is_on && self.position().is_some_and(|(step, count)| step + 1 == count) {
+                if is_on
+                    && self
+                        .position()
+                        .is_some_and(|(step, count)| step + 1 == count)
+                {
                     self.act(host, Action::Step(0));
                 }
                 let link = context.link().clone();
-                self.playing = is_on.then(|| Interval::new(PACE, move || link.send_message(Message::Tick)));
+                self.playing =
+                    is_on.then(|| Interval::new(PACE, move || link.send_message(Message::Tick)));
             }
             Message::Tick => {
                 let (step, count) = self.position().unwrap_or_default();
@@ -133,12 +145,15 @@ impl Component for Playground {
             Message::Race(is_on) => {
                 self.is_racing = is_on;
                 if is_on {
-                    self.client.ask(Request::Race(self.state.address.clone(), true))
+                    self.client
+                        .ask(Request::Race(self.state.address.clone(), true))
                 } else {
                     self.client.cancel()
                 }
             }
-            Message::Export(format) => self.client.ask(Request::Export(self.state.address.clone(), format)),
+            Message::Export(format) => self
+                .client
+                .ask(Request::Export(self.state.address.clone(), format)),
             Message::Open(dialog) => self.dialog = dialog,
             Message::Cancel => self.stop("Cancelled. What you typed is kept.".into()),
             Message::Retry => self.ask(),
@@ -148,15 +163,20 @@ impl Component for Playground {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let address = &self.state.address;
-        let shell =
-            Shell { address: address.clone(), host: context.props().host.clone(), send: self.send.clone() };
+        let shell = Shell {
+            address: address.clone(),
+            host: context.props().host.clone(),
+            send: self.send.clone(),
+        };
         // The header and the footer stay as they are while one types.
         let still = Shell {
             address: address.only(&[Key::View, Key::Embed, Key::Theme, Key::Present]),
             ..shell.clone()
         };
         let is_presenting = address.has(Key::Present);
-        let theme = ["light", "dark"].into_iter().find(|theme| *theme == address.get(Key::Theme));
+        let theme = ["light", "dark"]
+            .into_iter()
+            .find(|theme| *theme == address.get(Key::Theme));
         let class = classes!(
             "abelia",
             address.view().name(),
@@ -185,7 +205,12 @@ impl Component for Playground {
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        if self.halt.is_some() || self.shown.as_ref().is_some_and(|shown| shown.0 == self.state.address) {
+        if self.halt.is_some()
+            || self
+                .shown
+                .as_ref()
+                .is_some_and(|shown| shown.0 == self.state.address)
+        {
             context.props().host.drawn();
         }
     }
@@ -211,7 +236,9 @@ impl Playground {
         // The engine goes first, and works while the browser changes its address.
         self.ask();
         (self.race, self.is_racing) = (None, false);
-        let State { address, history, .. } = &self.state;
+        let State {
+            address, history, ..
+        } = &self.state;
         if *history != History::Keep && address.size() < LONGEST_ADDRESS {
             host.save(&address.to_string(), *history == History::Push);
         }
@@ -233,7 +260,9 @@ impl Playground {
                     self.shown = Some((address, screen.into()));
                 }
             }
-            (Some(Request::Export(_, format)), Reply::Export(Ok(text))) if exports::is_download(format) => {
+            (Some(Request::Export(_, format)), Reply::Export(Ok(text)))
+                if exports::is_download(format) =>
+            {
                 host.download(exports::names(format).1, &text)
             }
             (Some(Request::Export(_, format)), Reply::Export(text)) => {
@@ -253,7 +282,12 @@ impl Playground {
 
     /// The step that the address asks for, and how many there are.
     fn position(&self) -> Option<(usize, usize)> {
-        self.shown.as_ref()?.1.working.as_ref()?.position(&self.state.address)
+        self.shown
+            .as_ref()?
+            .1
+            .working
+            .as_ref()?
+            .position(&self.state.address)
     }
 
     fn body(&self, shell: &Shell) -> Html {
@@ -263,7 +297,10 @@ impl Playground {
         });
         let is_waiting = self.client.is_slow && !self.is_racing;
         // The old screen stays for the few milliseconds that a new one usually takes, so nothing jumps.
-        let shown = self.shown.as_ref().filter(|(asked, _)| asked.view() == address.view());
+        let shown = self
+            .shown
+            .as_ref()
+            .filter(|(asked, _)| asked.view() == address.view());
         let shown = shown.filter(|_| is_current || !(is_waiting || self.halt.is_some()));
         let status = match &self.halt {
             Some(why) => {

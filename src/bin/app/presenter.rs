@@ -41,7 +41,11 @@ pub fn slides(shell: &Shell) -> Html {
 
 pub fn bar(shell: &Shell) -> Html {
     let count = shell.address.slides().len();
-    let place = shell.address.index(Key::Present).unwrap_or(0).min(count - 1);
+    let place = shell
+        .address
+        .index(Key::Present)
+        .unwrap_or(0)
+        .min(count - 1);
     html! {
         <header>
             <h1>{ format!("Example {} of {count}", place + 1) }</h1>

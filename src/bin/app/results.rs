@@ -28,10 +28,25 @@ pub struct Props {
 }
 
 #[component]
-pub fn Results(Props { shell, screen: Same(screen), race, is_playing, is_racing }: &Props) -> Html {
-    let working = screen.working.as_ref().map(|shown| player::player(shell, shown, *is_playing));
+pub fn Results(
+    Props {
+        shell,
+        screen: Same(screen),
+        race,
+        is_playing,
+        is_racing,
+    }: &Props,
+) -> Html {
+    let working = screen
+        .working
+        .as_ref()
+        .map(|shown| player::player(shell, shown, *is_playing));
     match shell.address.view() {
-        View::Speed => speed::view(shell, race.as_ref().map_or(&screen.blocks, |race| &race.0), *is_racing),
+        View::Speed => speed::view(
+            shell,
+            race.as_ref().map_or(&screen.blocks, |race| &race.0),
+            *is_racing,
+        ),
         View::Practice => html! { <>{ task::view(shell, screen) }{ for working }</> },
         _ => {
             html! { <>{ blocks::all(shell, &screen.blocks) }{ for working }{ exports::row(shell, screen) }</> }

@@ -11,8 +11,11 @@ use crate::shell::{ShellProps, button};
 
 #[component]
 pub fn Share(ShellProps { shell }: &ShellProps) -> Html {
-    let (hosted, height, has_failed) =
-        (use_state(String::new), use_state(|| None::<u32>), use_state(|| false));
+    let (hosted, height, has_failed) = (
+        use_state(String::new),
+        use_state(|| None::<u32>),
+        use_state(|| false),
+    );
     let hides = use_state(|| shell.address.get(Key::Answer) == "hidden");
     let address = shared(&shell.address, *hides);
     let own = Site::new(&shell.host.page());

@@ -20,12 +20,20 @@ pub struct Props {
 /// A component, so that a table that has not changed is not drawn again.
 #[component]
 pub fn TableView(Props { send, table }: &Props) -> Html {
-    table_with(table, |cell, is_entry| content(send, table.kind, cell, is_entry))
+    table_with(table, |cell, is_entry| {
+        content(send, table.kind, cell, is_entry)
+    })
 }
 
 /// A table whose cells are filled by `fill`, which also hears if a cell is where the Tab key enters.
 pub fn table_with(table: &Table, fill: impl Fn(&Cell, bool) -> Html) -> Html {
-    let buttons = || table.rows.iter().flatten().filter(|cell| !cell.changes.is_empty());
+    let buttons = || {
+        table
+            .rows
+            .iter()
+            .flatten()
+            .filter(|cell| !cell.changes.is_empty())
+    };
     let entry = buttons().find(|cell| cell.is_active).or(buttons().next());
     let cell = |cell: &Cell, scope: Option<&'static str>| {
         let mark = match cell.mark {
@@ -42,8 +50,8 @@ pub fn table_with(table: &Table, fill: impl Fn(&Cell, bool) -> Html) -> Html {
     let row = |cells: &Vec<Cell>| html! { <tr>{ for cells.iter().enumerate().map(|(place, own)| cell(own, (place == 0).then_some("row"))) }</tr> };
     let class = ["list", "erasing", "matrix", "grid"][table.kind as usize];
     let width = table.rows.first().map_or(0, |row| row.len() as i32 - 1);
-    let onkeydown =
-        (table.kind == TableKind::Grid).then(|| Callback::from(move |event| _ = move_focus(&event, width)));
+    let onkeydown = (table.kind == TableKind::Grid)
+        .then(|| Callback::from(move |event| _ = move_focus(&event, width)));
     html! {
         <div class="scroll" role="group" aria-label={table.label.clone()} tabindex={entry.is_none().then_some("0")}>
             <table {class} {onkeydown}>
@@ -65,13 +73,22 @@ pub fn content(send: &Callback<Message>, kind: TableKind, cell: &Cell, is_entry:
         part("origin", &cell.origin),
         part("value", &cell.text),
         part("gloss", if is_grid { "" } else { &cell.gloss }),
-        part("unseen", if cell.mark == Mark::Struck { " (erased)" } else { "" }),
+        part(
+            "unseen",
+            if cell.mark == Mark::Struck {
+                " (erased)"
+            } else {
+                ""
+            },
+        ),
     ];
     let text: Html = parts.into_iter().flatten().collect();
     if cell.colour.is_none() && cell.changes.is_empty() {
         return text;
     }
-    let class = cell.colour.map_or("link".into(), |colour| format!("badge colour-{colour}"));
+    let class = cell
+        .colour
+        .map_or("link".into(), |colour| format!("badge colour-{colour}"));
     if cell.changes.is_empty() {
         return html! { <span {class}>{ text }</span> };
     }
@@ -90,12 +107,26 @@ pub fn content(send: &Callback<Message>, kind: TableKind, cell: &Cell, is_entry:
 
 /// In the grid, the arrow keys go from element to element.
 fn move_focus(event: &KeyboardEvent, width: i32) -> Option<()> {
-    let (_, stride) = [("ArrowLeft", -1), ("ArrowRight", 1), ("ArrowUp", -width), ("ArrowDown", width)]
-        .into_iter()
-        .find(|pair| pair.0 == event.key())?;
+    let (_, stride) = [
+        ("ArrowLeft", -1),
+        ("ArrowRight", 1),
+        ("ArrowUp", -width),
+        ("ArrowDown", width),
+    ]
+    .into_iter()
+    .find(|pair| pair.0 == event.key())?;
     let target: Element = event.target_dyn_into()?;
-    let buttons = target.closest("table").ok()??.query_selector_all("button").ok()?;
-    let here = (0..buttons.length()).find(|&place| target.is_same_node(buttons.get(place).as_ref()))?;
+    let buttons = target
+        .closest("table")
+        .ok()??
+        .query_selector_all("button")
+        .ok()?;
+    let here =
+        (0..buttons.length()).find(|&place| target.is_same_node(buttons.get(place).as_ref()))?;
     event.prevent_default();
-    buttons.get(here.checked_add_signed(stride)?)?.unchecked_into::<HtmlElement>().focus().ok()
+    buttons
+        .get(here.checked_add_signed(stride)?)?
+        .unchecked_into::<HtmlElement>()
+        .focus()
+        .ok()
 }

@@ -13,13 +13,20 @@ use crate::text::rich;
 use crate::{exports, table};
 
 pub fn view(shell: &Shell, screen: &Screen) -> Html {
-    let Some(Exercise { problem, feedback: latest, task, stage, afterwards }) = &screen.exercise else {
+    let Some(Exercise {
+        problem,
+        feedback: latest,
+        task,
+        stage,
+        afterwards,
+    }) = &screen.exercise
+    else {
         return html! { <>{ blocks::all(shell, &screen.blocks) }{ exports::print(shell) }</> };
     };
     // A new key gives empty fields after a right move, and keeps them after a wrong one.
-    let form = task
-        .iter()
-        .map(|task| html! { <Form key={stage.clone()} shell={shell.clone()} task={task.clone()} /> });
+    let form = task.iter().map(
+        |task| html! { <Form key={stage.clone()} shell={shell.clone()} task={task.clone()} /> },
+    );
     html! {
         <>
             { blocks::all(shell, &screen.blocks) }
@@ -64,14 +71,21 @@ fn Form(Props { shell, task }: &Props) -> Html {
             .cast::<Element>()
             .filter(|_| has_moved)
             .and_then(|form| form.query_selector("input, button").ok()?);
-        control.into_iter().for_each(|control| _ = control.unchecked_into::<HtmlElement>().focus());
+        control
+            .into_iter()
+            .for_each(|control| _ = control.unchecked_into::<HtmlElement>().focus());
     });
     let (form, verb) = (node.clone(), task.verb.clone());
     let submit = shell.send.reform(move |()| {
-        let inputs = form.cast::<Element>().and_then(|form| form.query_selector_all("input").ok());
-        let inputs =
-            inputs.iter().flat_map(|inputs| (0..inputs.length()).filter_map(|place| inputs.get(place)));
-        let values: Vec<_> = inputs.map(|input| input.unchecked_into::<HtmlInputElement>().value()).collect();
+        let inputs = form
+            .cast::<Element>()
+            .and_then(|form| form.query_selector_all("input").ok());
+        let inputs = inputs
+            .iter()
+            .flat_map(|inputs| (0..inputs.length()).filter_map(|place| inputs.get(place)));
+        let values: Vec<_> = inputs
+            .map(|input| input.unchecked_into::<HtmlInputElement>().value())
+            .collect();
         Message::Act(Action::Move(format!("{verb}:{}", values.join(";"))))
     });
     let on_enter = submit.clone();

@@ -10,10 +10,16 @@ pub fn rich(text: &str) -> Html {
     if !text.contains('$') {
         return text.to_owned().into();
     }
-    let mut formulas = text.split('$').skip(1).step_by(2).filter(|formula| !formula.is_empty());
+    let mut formulas = text
+        .split('$')
+        .skip(1)
+        .step_by(2)
+        .filter(|formula| !formula.is_empty());
     let piece = |piece: Piece| match piece {
         Piece::Math(inner) => {
-            let is_short = formulas.next().is_some_and(|formula| plain(formula).chars().count() <= UNBROKEN);
+            let is_short = formulas
+                .next()
+                .is_some_and(|formula| plain(formula).chars().count() <= UNBROKEN);
             html! { <span class={if is_short { "math short" } else { "math" }}>{ pieces(inner) }</span> }
         }
         other => pieces(vec![other]),

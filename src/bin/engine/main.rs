@@ -1,5 +1,8 @@
 //! The inside of the JavaScript library, `www/library/`. It has no Yew, and is built for speed.
-#![allow(missing_docs, reason = "`www/library/abelia.d.ts` documents these functions")]
+#![allow(
+    missing_docs,
+    reason = "`www/library/abelia.d.ts` documents these functions"
+)]
 
 mod values;
 
@@ -22,7 +25,10 @@ fn element(read: &Presentation, name: &'static str, x: &Argument) -> Outcome<Ele
     Ok(x.input(name)?.element(name, read)?)
 }
 
-fn divided(group: &Argument, generators: Option<Argument>) -> Outcome<(Presentation, Vec<Element>)> {
+fn divided(
+    group: &Argument,
+    generators: Option<Argument>,
+) -> Outcome<(Presentation, Vec<Element>)> {
     let read = group.input("group")?.presentation()?;
     let generators = match generators {
         Some(generators) => generators.input("generators")?.generators(&read)?,
@@ -45,23 +51,39 @@ pub fn describe(group: &Argument) -> Outcome {
     let (read, _) = divided(group, None)?;
     let factors = read.invariant_factors()?;
     let basis = library::basis(read.group())?.map_or(JsValue::UNDEFINED, |basis| elements(&basis));
-    let values = [integers(read.group().factors()), invariants(&factors), order(factors.order()?), basis];
-    Ok(objects(["factors", "invariantFactors", "order", "basis"])(values))
+    let values = [
+        integers(read.group().factors()),
+        invariants(&factors),
+        order(factors.order()?),
+        basis,
+    ];
+    Ok(objects(["factors", "invariantFactors", "order", "basis"])(
+        values,
+    ))
 }
 
 #[wasm_bindgen]
 pub fn quotient(group: &Argument, generators: Option<Argument>, method: usize) -> Outcome {
     let (read, generators) = divided(group, generators)?;
-    Ok(invariants(&read.group().quotient_with(&generators, METHODS[method])?))
+    Ok(invariants(
+        &read.group().quotient_with(&generators, METHODS[method])?,
+    ))
 }
 
 #[wasm_bindgen(js_name = quotientOfWords)]
 pub fn quotient_of_words(orders: &[f64], x: &[f64]) -> JsValue {
-    library::quotient_of_words(orders, x).as_ref().map_or(JsValue::UNDEFINED, invariants)
+    library::quotient_of_words(orders, x)
+        .as_ref()
+        .map_or(JsValue::UNDEFINED, invariants)
 }
 
 #[wasm_bindgen(js_name = areAutomorphic)]
-pub fn are_automorphic(group: &Argument, x: &Argument, y: &Argument, method: usize) -> Outcome<bool> {
+pub fn are_automorphic(
+    group: &Argument,
+    x: &Argument,
+    y: &Argument,
+    method: usize,
+) -> Outcome<bool> {
     let read = plain(group)?;
     Ok(read.group().are_automorphic_with(
         &element(&read, "x", x)?,
@@ -90,16 +112,19 @@ pub fn erasing_steps(group: &Argument, x: &Argument) -> Outcome {
     let read = plain(group)?;
     let exponent = |exponent: Exponent| exponent.finite().map_or(f64::INFINITY, f64::from).into();
     let object = objects(["base", "isPrime", "columns", "f", "e", "kept"]);
-    Ok(list(read.group().erasing_steps(&element(&read, "x", x)?)?, |table| {
-        object([
-            integer(&table.base),
-            table.is_prime.into(),
-            list(&table.columns, |column| column.position.into()),
-            list(&table.columns, |column| exponent(column.f)),
-            list(&table.columns, |column| exponent(column.e)),
-            list(table.kept, exponent),
-        ])
-    }))
+    Ok(list(
+        read.group().erasing_steps(&element(&read, "x", x)?)?,
+        |table| {
+            object([
+                integer(&table.base),
+                table.is_prime.into(),
+                list(&table.columns, |column| column.position.into()),
+                list(&table.columns, |column| exponent(column.f)),
+                list(&table.columns, |column| exponent(column.e)),
+                list(table.kept, exponent),
+            ])
+        },
+    ))
 }
 
 #[wasm_bindgen(js_name = orbitCount)]
@@ -109,8 +134,11 @@ pub fn orbit_count(group: &Argument) -> Outcome {
 
 #[wasm_bindgen]
 pub fn orbits(group: &Argument, offset: &Argument, limit: &Argument) -> Outcome {
-    let rows =
-        library::orbit_rows(plain(group)?.group(), &single("offset", offset)?, &single("limit", limit)?)?;
+    let rows = library::orbit_rows(
+        plain(group)?.group(),
+        &single("offset", offset)?,
+        &single("limit", limit)?,
+    )?;
     let object = objects(["representative", "size", "elementOrder", "quotient"]);
     Ok(list(rows, |row| {
         object([
@@ -124,21 +152,33 @@ pub fn orbits(group: &Argument, offset: &Argument, limit: &Argument) -> Outcome 
 
 #[wasm_bindgen(js_name = automorphismCount)]
 pub fn automorphism_count(group: &Argument) -> Outcome {
-    Ok(integer(&plain(group)?.group().orbits()?.automorphism_count()?))
+    Ok(integer(
+        &plain(group)?.group().orbits()?.automorphism_count()?,
+    ))
 }
 
 #[wasm_bindgen(js_name = countElementsOfOrder)]
 pub fn count_elements_of_order(group: &Argument, order: &Argument) -> Outcome {
-    Ok(integer(&plain(group)?.group().count_elements_of_order(&single("order", order)?)?))
+    Ok(integer(
+        &plain(group)?
+            .group()
+            .count_elements_of_order(&single("order", order)?)?,
+    ))
 }
 
 #[wasm_bindgen]
 pub fn automorphism(group: &Argument, x: &Argument, y: &Argument) -> Outcome {
     let read = plain(group)?;
-    let Some(phi) = read.group().automorphism(&element(&read, "x", x)?, &element(&read, "y", y)?)? else {
+    let Some(phi) = read
+        .group()
+        .automorphism(&element(&read, "x", x)?, &element(&read, "y", y)?)?
+    else {
         return Ok(JsValue::NULL);
     };
-    Ok(objects(["images", "inverseImages"])([elements(&phi.images()?), elements(&phi.inverse_images()?)]))
+    Ok(objects(["images", "inverseImages"])([
+        elements(&phi.images()?),
+        elements(&phi.inverse_images()?),
+    ]))
 }
 
 #[wasm_bindgen(js_name = smithForm)]
@@ -155,7 +195,10 @@ pub fn smith_form(matrix: &Argument) -> Outcome {
 #[wasm_bindgen(js_name = elementOrder)]
 pub fn element_order(group: &Argument, x: &Argument) -> Outcome {
     let (read, generators) = divided(group, None)?;
-    Ok(order(read.group().coset_order(&generators, &element(&read, "x", x)?)?))
+    Ok(order(
+        read.group()
+            .coset_order(&generators, &element(&read, "x", x)?)?,
+    ))
 }
 
 #[wasm_bindgen(js_name = quotientMap)]
@@ -167,7 +210,9 @@ pub fn quotient_map(group: &Argument, generators: Option<Argument>) -> Outcome {
         list(&map.images, |image| integers(image)),
         elements(&map.generators),
     ];
-    Ok(objects(["invariantFactors", "images", "generators"])(values))
+    Ok(objects(["invariantFactors", "images", "generators"])(
+        values,
+    ))
 }
 
 fn main() {}

@@ -28,7 +28,10 @@ impl Argument {
         let unpacked = || unpack(&self.words(), &self.long(), self.lengths().as_deref());
         self.as_string()
             .map_or_else(unpacked, |text| Ok(Input::Text(text)))
-            .map_err(|error| Failure { argument: Some(argument), ..error.into() })
+            .map_err(|error| Failure {
+                argument: Some(argument),
+                ..error.into()
+            })
     }
 }
 
@@ -42,11 +45,19 @@ impl<T: Into<Failure>> From<T> for Thrown {
 }
 
 impl From<Thrown> for JsValue {
-    fn from(Thrown(Failure { error, argument, place }): Thrown) -> Self {
+    fn from(
+        Thrown(Failure {
+            error,
+            argument,
+            place,
+        }): Thrown,
+    ) -> Self {
         let thrown: Fields = js_sys::Error::new(&error.to_string()).unchecked_into();
         let set = |key: &str, value: JsValue| thrown.set(&key.into(), &value);
         set("code", error.code().as_str().into());
-        argument.into_iter().for_each(|argument| set("argument", argument.into()));
+        argument
+            .into_iter()
+            .for_each(|argument| set("argument", argument.into()));
         if let Some(place) = place {
             set("start", place.start.into());
             set("end", place.end.into());
@@ -106,11 +117,20 @@ fn runs<'a>(runs: impl Iterator<Item = (&'a Integer, usize)>) -> JsValue {
 }
 
 pub fn integers(numbers: &[Integer]) -> JsValue {
-    runs(numbers.chunk_by(|a, b| a == b).map(|run| (&run[0], run.len())))
+    runs(
+        numbers
+            .chunk_by(|a, b| a == b)
+            .map(|run| (&run[0], run.len())),
+    )
 }
 
 pub fn invariants(factors: &InvariantFactors) -> JsValue {
-    runs(factors.runs().iter().map(|(factor, count)| (factor, *count)))
+    runs(
+        factors
+            .runs()
+            .iter()
+            .map(|(factor, count)| (factor, *count)),
+    )
 }
 
 pub fn elements(elements: &[Element]) -> JsValue {

@@ -13,8 +13,12 @@ use crate::smith::matrix::{Axis, Operation};
 use crate::sorting;
 
 pub fn blocks(table: &ErasingTable, stage: Stage) -> Vec<Block> {
-    let largest =
-        table.columns.iter().map(|column| column.e.finite().unwrap_or(column.f.0)).max().unwrap_or(0);
+    let largest = table
+        .columns
+        .iter()
+        .map(|column| column.e.finite().unwrap_or(column.f.0))
+        .max()
+        .unwrap_or(0);
     if table.columns.len() > 8 || log10(&table.base) * f64::from(largest) > 20.0 {
         return Vec::new();
     }
@@ -24,9 +28,13 @@ pub fn blocks(table: &ErasingTable, stage: Stage) -> Vec<Block> {
     }
     let turns: Vec<_> = erasing::turns(&columns).collect();
     let power = |exponent: Exponent| {
-        exponent.finite().map_or(Integer::ZERO, |exponent| table.base.pow(exponent as usize))
+        exponent
+            .finite()
+            .map_or(Integer::ZERO, |exponent| table.base.pow(exponent as usize))
     };
-    let Ok(mut matrix) = Matrix::zero(columns.len() + 1, columns.len()) else { return Vec::new() };
+    let Ok(mut matrix) = Matrix::zero(columns.len() + 1, columns.len()) else {
+        return Vec::new();
+    };
     for (j, column) in columns.iter().enumerate() {
         matrix.set((0, j), power(column.f));
         matrix.set((j + 1, j), power(column.e));
@@ -45,21 +53,34 @@ pub fn blocks(table: &ErasingTable, stage: Stage) -> Vec<Block> {
         "Up to units, the table stands for this matrix. Its first row has the ${p}^{{f}}$, and each other row has one ${p}^{{e}}$, or the power that was kept."
     );
     if !is_moving {
-        return vec![Block::Note(meaning), Block::Table(matrix_table(&matrix, None, None))];
+        return vec![
+            Block::Note(meaning),
+            Block::Table(matrix_table(&matrix, None, None)),
+        ];
     }
     let before = matrix.clone();
     let operations = take_turn(&mut matrix, &turns[done], done);
-    let list =
-        operations.iter().map(|(axis, operation)| Block::Text(format!("${}$", formula(*axis, operation))));
-    let list: Vec<_> =
-        if operations.is_empty() { vec![Block::Text("Nothing to do".into())] } else { list.collect() };
-    let (from, to) =
-        (matrix_table(&before, None, None), matrix_table(&matrix, Some(&before), Some((done + 1, done))));
+    let list = operations
+        .iter()
+        .map(|(axis, operation)| Block::Text(format!("${}$", formula(*axis, operation))));
+    let list: Vec<_> = if operations.is_empty() {
+        vec![Block::Text("Nothing to do".into())]
+    } else {
+        list.collect()
+    };
+    let (from, to) = (
+        matrix_table(&before, None, None),
+        matrix_table(&matrix, Some(&before), Some((done + 1, done))),
+    );
     vec![
         Block::Note(meaning),
         Block::Group(
             Layout::Bar,
-            vec![Block::Table(from), Block::Group(Layout::Stack, list), Block::Table(to)],
+            vec![
+                Block::Table(from),
+                Block::Group(Layout::Stack, list),
+                Block::Table(to),
+            ],
         ),
     ]
 }
@@ -67,7 +88,11 @@ pub fn blocks(table: &ErasingTable, stage: Stage) -> Vec<Block> {
 /// Leaves column k with one entry, in row k + 1.
 fn take_turn(matrix: &mut Matrix, turn: &Turn, k: usize) -> Vec<(Axis, Operation)> {
     let (top, own) = (matrix.get((0, k)).clone(), matrix.get((k + 1, k)).clone());
-    let subtract = |target, source, factor: Integer| Operation::Add { target, source, factor: -factor };
+    let subtract = |target, source, factor: Integer| Operation::Add {
+        target,
+        source,
+        factor: -factor,
+    };
     let mut operations = Vec::new();
     if turn.excess() > Exponent::ZERO {
         let later = (k + 1..matrix.lines(Axis::Column))
@@ -76,13 +101,16 @@ fn take_turn(matrix: &mut Matrix, turn: &Turn, k: usize) -> Vec<(Axis, Operation
         if !own.is_zero() {
             operations.push((Axis::Row, subtract(k + 1, 0, own / top)));
             operations.extend(
-                (k + 1 < matrix.lines(Axis::Column)).then_some((Axis::Row, Operation::Negate(k + 1))),
+                (k + 1 < matrix.lines(Axis::Column))
+                    .then_some((Axis::Row, Operation::Negate(k + 1))),
             );
         }
         operations.push((Axis::Row, Operation::Swap(0, k + 1)));
     } else if !top.is_zero() {
         operations.push((Axis::Row, subtract(0, k + 1, top / own)));
     }
-    operations.iter().for_each(|(axis, operation)| _ = matrix.apply(*axis, operation));
+    operations
+        .iter()
+        .for_each(|(axis, operation)| _ = matrix.apply(*axis, operation));
     operations
 }

@@ -21,12 +21,23 @@ pub struct Stack {
 
 /// Draws stacks to a scale that suits these heights, so that it stays the same from step to step.
 pub fn figure(stacks: &[Stack], heights: impl Iterator<Item = Exponent>, caption: &str) -> Figure {
-    let lines = stacks.iter().filter_map(|stack| stack.line?.finite()).max().unwrap_or(0);
-    let tallest = heights.map(|height| height.finite().unwrap_or(lines + 1)).max().unwrap_or(0);
+    let lines = stacks
+        .iter()
+        .filter_map(|stack| stack.line?.finite())
+        .max()
+        .unwrap_or(0);
+    let tallest = heights
+        .map(|height| height.finite().unwrap_or(lines + 1))
+        .max()
+        .unwrap_or(0);
     let levels = (tallest + 1).max(4).max(lines.min(2 * tallest));
     let unit = HEIGHT / levels as f32;
     let y = |level: Exponent| TOP + HEIGHT - level.0.min(levels) as f32 * unit;
-    let longest = stacks.iter().map(|stack| plain(&stack.label).chars().count()).max().unwrap_or(0);
+    let longest = stacks
+        .iter()
+        .map(|stack| plain(&stack.label).chars().count())
+        .max()
+        .unwrap_or(0);
     let pitch = (longest as f32 * 8.0 + 10.0).clamp(62.0, 160.0);
 
     let label = stacks
@@ -34,7 +45,10 @@ pub fn figure(stacks: &[Stack], heights: impl Iterator<Item = Exponent>, caption
         .map(|stack| format!("{} boxes, {}", stack.height, plain(&stack.label)))
         .collect::<Vec<_>>()
         .join("; ");
-    let size = (pitch * stacks.len().max(1) as f32 + 8.0, TOP + HEIGHT + 32.0);
+    let size = (
+        pitch * stacks.len().max(1) as f32 + 8.0,
+        TOP + HEIGHT + 32.0,
+    );
     let mut figure = Figure {
         label: format!("Stacks of boxes: {label}"),
         caption: caption.into(),
@@ -72,19 +86,38 @@ pub fn figure(stacks: &[Stack], heights: impl Iterator<Item = Exponent>, caption
         }
         let line = stack.line.or((height == 0).then_some(Exponent::ZERO));
         if let Some(level) = line.map(y) {
-            let class = if stack.line.is_some() { "level" } else { "edge" };
-            figure.draw(class, Form::Line(vec![(left - 4.0, level), (right + 4.0, level)]));
+            let class = if stack.line.is_some() {
+                "level"
+            } else {
+                "edge"
+            };
+            figure.draw(
+                class,
+                Form::Line(vec![(left - 4.0, level), (right + 4.0, level)]),
+            );
         }
-        if let Some((from, to)) =
-            stack.raised_from.map(y).zip(stack.line.map(y)).filter(|(from, to)| from - to > 8.0)
+        if let Some((from, to)) = stack
+            .raised_from
+            .map(y)
+            .zip(stack.line.map(y))
+            .filter(|(from, to)| from - to > 8.0)
         {
             let (x, tip) = (right + 9.0, to + 2.0);
             figure.draw(
                 "arrow",
-                Form::Line(vec![(x, from), (x, tip), (x - 4.0, tip + 6.0), (x, tip), (x + 4.0, tip + 6.0)]),
+                Form::Line(vec![
+                    (x, from),
+                    (x, tip),
+                    (x - 4.0, tip + 6.0),
+                    (x, tip),
+                    (x + 4.0, tip + 6.0),
+                ]),
             );
         }
-        figure.draw("small", Form::Label((middle, TOP + HEIGHT + 18.0), stack.label.clone()));
+        figure.draw(
+            "small",
+            Form::Label((middle, TOP + HEIGHT + 18.0), stack.label.clone()),
+        );
     }
     figure
 }

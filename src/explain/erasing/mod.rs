@@ -61,18 +61,27 @@ impl Erasing {
             },
         };
         let parts = sylow_parts(group.factors(), &[&x])?;
-        let tables: Vec<_> = parts.into_iter().map(|part| ErasingTable::new(&part, 0)).collect();
+        let tables: Vec<_> = parts
+            .into_iter()
+            .map(|part| ErasingTable::new(&part, 0))
+            .collect();
         let (mut schedule, mut next) = (Vec::new(), 1);
         for table in tables.iter().filter(|_| element.is_some()) {
             let adds = |(index, turn): (usize, Turn)| {
                 (turn.excess() > Exponent::ZERO && index + 1 < table.columns.len()).then_some(index)
             };
-            let additions: Vec<_> = erasing::turns(&table.columns).enumerate().filter_map(adds).collect();
+            let additions: Vec<_> = erasing::turns(&table.columns)
+                .enumerate()
+                .filter_map(adds)
+                .collect();
             let steps = 3 + table.columns.len() + additions.len();
             schedule.push((next, additions));
             next += steps;
         }
-        let (quotient, name) = (recombine(group.factors(), &x, &tables)?, element.map(|pair| pair.0));
+        let (quotient, name) = (
+            recombine(group.factors(), &x, &tables)?,
+            element.map(|pair| pair.0),
+        );
         Ok(Self {
             writer: writer.clone(),
             group: group.clone(),
@@ -92,10 +101,20 @@ impl Erasing {
         let place = self.schedule.partition_point(|(first, _)| *first <= index) - 1;
         let ((first, additions), table) = (&self.schedule[place], &self.tables[place]);
         let Some(offset) = (index - first).checked_sub(2) else {
-            return (table, if index == *first { Stage::Valuations } else { Stage::Sort });
+            return (
+                table,
+                if index == *first {
+                    Stage::Valuations
+                } else {
+                    Stage::Sort
+                },
+            );
         };
-        let earlier =
-            additions.iter().enumerate().take_while(|&(before, column)| column + before < offset).count();
+        let earlier = additions
+            .iter()
+            .enumerate()
+            .take_while(|&(before, column)| column + before < offset)
+            .count();
         let stage = match offset - earlier {
             column if column == table.columns.len() => Stage::ReadOff,
             column if additions.get(earlier) == Some(&column) => Stage::Add(column),

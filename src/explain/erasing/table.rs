@@ -16,7 +16,11 @@ use crate::sorting;
 pub fn column_heading(working: &Erasing, position: usize) -> Cell {
     let orders = working.group.factors();
     let heading = |coordinate: &Integer| {
-        Cell::from(format!("${}$ in ${}$", number(coordinate), working.writer.cyclic(&orders[position])))
+        Cell::from(format!(
+            "${}$ in ${}$",
+            number(coordinate),
+            working.writer.cyclic(&orders[position])
+        ))
     };
     if orders[position].is_zero() && orders.iter().filter(|order| order.is_zero()).count() > 1 {
         return heading(&free_gcd(orders, &working.x)).gloss("gcd in the $ℤ$s");
@@ -27,7 +31,11 @@ pub fn column_heading(working: &Erasing, position: usize) -> Cell {
 /// The corner of a table, and the headings of its two rows.
 pub fn row_headings(table: &ErasingTable) -> [Cell; 3] {
     let base = number(&table.base);
-    let counted = if base.len() <= 4 { format!("${base}$s") } else { format!("${}$s", letter(table)) };
+    let counted = if base.len() <= 4 {
+        format!("${base}$s")
+    } else {
+        format!("${}$s", letter(table))
+    };
     [
         Cell::math(format!("{} = {base}", letter(table))).gloss(if table.is_prime {
             ""
@@ -44,7 +52,12 @@ fn letter(table: &ErasingTable) -> char {
 }
 
 impl Erasing {
-    pub(super) fn table_step(&self, table: &ErasingTable, stage: Stage, first: Option<usize>) -> Step {
+    pub(super) fn table_step(
+        &self,
+        table: &ErasingTable,
+        stage: Stage,
+        first: Option<usize>,
+    ) -> Step {
         let mut columns = table.columns.clone();
         if stage == Stage::Valuations {
             sorting::sort_by_key(&mut columns, |column| column.position);
@@ -57,12 +70,16 @@ impl Erasing {
         };
         let window = Window::new(first, if is_at_work { done } else { 0 }, columns.len());
         let current = erasing::turns(&columns).nth(done).filter(|_| is_at_work);
-        let (received, added) = current.map_or_else(Default::default, |turn| (turn.received, turn.excess()));
+        let (received, added) =
+            current.map_or_else(Default::default, |turn| (turn.received, turn.excess()));
 
         let [corner, f, e] = row_headings(table);
-        let (mut head, mut tops, mut bottoms, mut stacks) = (vec![corner], vec![f], vec![e], Vec::new());
-        for (index, turn) in
-            erasing::turns(&columns).enumerate().take(window.columns().end).skip(window.first)
+        let (mut head, mut tops, mut bottoms, mut stacks) =
+            (vec![corner], vec![f], vec![e], Vec::new());
+        for (index, turn) in erasing::turns(&columns)
+            .enumerate()
+            .take(window.columns().end)
+            .skip(window.first)
         {
             let is_active = is_at_work && index == done;
             let before = turn.column.f + received;
@@ -74,9 +91,16 @@ impl Erasing {
             let (mut top, mut bottom) = (Cell::math(f), Cell::math(turn.column.e));
             let is_raised = index > done && stage == Stage::Add(done);
             if is_raised {
-                top = Cell { origin: format!("${before} + {added} =$"), ..top.mark(Mark::Changed) };
+                top = Cell {
+                    origin: format!("${before} + {added} =$"),
+                    ..top.mark(Mark::Changed)
+                };
             }
-            let erased = if turn.erases_top() { &mut top } else { &mut bottom };
+            let erased = if turn.erases_top() {
+                &mut top
+            } else {
+                &mut bottom
+            };
             if index < done {
                 *erased = Cell::math("·").mark(Mark::Faint);
             } else if stage == Stage::Erase(index) {
@@ -84,7 +108,11 @@ impl Erasing {
             }
             let is_erased = index < done || stage == Stage::Erase(index);
             stacks.push(Stack {
-                height: if is_erased { turn.kept() } else { turn.column.e },
+                height: if is_erased {
+                    turn.kept()
+                } else {
+                    turn.column.e
+                },
                 line: (!is_erased).then_some(f),
                 raised_from: is_raised.then_some(before),
                 is_active,
@@ -99,7 +127,10 @@ impl Erasing {
             bottoms.push(bottom.active(is_active));
         }
 
-        let label = format!("Column erasing for {}", crate::explain::rich::plain(&number(&table.base)));
+        let label = format!(
+            "Column erasing for {}",
+            crate::explain::rich::plain(&number(&table.base))
+        );
         let mut left = vec![Block::Table(Table {
             rows: vec![tops, bottoms],
             ..Table::new(TableKind::Erasing, &label, head)
@@ -107,9 +138,12 @@ impl Erasing {
         left.extend(note(table, &columns[window.columns()]).map(Block::Note));
         let tallest = columns[window.columns()].iter().map(|column| column.e);
         let caption = "Each factor is $e$ boxes high. Those below the line stay.";
-        let blocks =
-            vec![Block::Group(Layout::Stack, left), Block::Figure(boxes::figure(&stacks, tallest, caption))];
-        let mut step = Step::new(blocks, self.sentence(table, stage, &columns, current)).through(window);
+        let blocks = vec![
+            Block::Group(Layout::Stack, left),
+            Block::Figure(boxes::figure(&stacks, tallest, caption)),
+        ];
+        let mut step =
+            Step::new(blocks, self.sentence(table, stage, &columns, current)).through(window);
         step.panels[0].aside = aside::blocks(table, stage);
         step
     }
@@ -132,7 +166,11 @@ impl Erasing {
             }
             (Stage::Erase(index), Some(turn)) => {
                 let (e, f, kept, place) = (turn.column.e, turn.top(), turn.kept(), nth(index));
-                let adds_nothing = if index + 1 < columns.len() { " adds nothing, as it" } else { "" };
+                let adds_nothing = if index + 1 < columns.len() {
+                    " adds nothing, as it"
+                } else {
+                    ""
+                };
                 match f.cmp(&e) {
                     std::cmp::Ordering::Less => format!(
                         "Erase the larger number of the {place} column, $e = {e}$, and keep ${kept}$."
@@ -146,15 +184,23 @@ impl Erasing {
                 }
             }
             (Stage::Valuations, _) => {
-                let finite =
-                    columns.iter().filter(|column| column.f < column.e && column.e != Exponent::INFINITE);
+                let finite = columns
+                    .iter()
+                    .filter(|column| column.f < column.e && column.e != Exponent::INFINITE);
                 let example = finite.max_by_key(|column| column.f).map(|column| {
                     let split = |n: &Integer, k: Exponent| match n / table.base.pow(k.0 as usize) {
                         rest if rest.is_one() => format!("{} = {}", number(n), raised(&base, k)),
                         rest => format!("{} = {} · {}", number(n), raised(&base, k), number(&rest)),
                     };
-                    let (x, m) = (&self.x[column.position], &self.group.factors()[column.position]);
-                    let (x, m, place) = (split(x, column.f), split(m, column.e), ordinal(column.position));
+                    let (x, m) = (
+                        &self.x[column.position],
+                        &self.group.factors()[column.position],
+                    );
+                    let (x, m, place) = (
+                        split(x, column.f),
+                        split(m, column.e),
+                        ordinal(column.position),
+                    );
                     format!(
                         ": in the {place} factor, ${x}$ gives $f = {}$ and ${m}$ gives $e = {}$",
                         column.f, column.e
@@ -180,26 +226,45 @@ impl Erasing {
                     list(&table.kept, ", ", Exponent::to_string),
                     primary_product(&self.writer, [table.primary()], 0),
                 );
-                format!("What is left, ${kept}$, gives the powers of ${base}$ in the quotient: ${part}$.")
+                format!(
+                    "What is left, ${kept}$, gives the powers of ${base}$ in the quotient: ${part}$."
+                )
             }
         }
     }
 }
 
 fn nth(index: usize) -> String {
-    let words = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
-    words.get(index).map_or_else(|| ordinal(index), |word| (*word).into())
+    let words = [
+        "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth",
+    ];
+    words
+        .get(index)
+        .map_or_else(|| ordinal(index), |word| (*word).into())
 }
 
 fn note(table: &ErasingTable, columns: &[Column]) -> Option<Rich> {
     let remarks = [
-        (!table.is_prime, "$b$ could not be factored. The method holds for it as for a prime.".into()),
-        (columns.iter().any(|column| column.e == Exponent::INFINITE), "A factor $ℤ$ has $e = ∞$.".into()),
+        (
+            !table.is_prime,
+            "$b$ could not be factored. The method holds for it as for a prime.".into(),
+        ),
+        (
+            columns.iter().any(|column| column.e == Exponent::INFINITE),
+            "A factor $ℤ$ has $e = ∞$.".into(),
+        ),
         (
             columns.iter().any(|column| column.f == column.e),
-            format!("A coordinate that is $0$ modulo ${}^{{e}}$ starts with $f = e$.", letter(table)),
+            format!(
+                "A coordinate that is $0$ modulo ${}^{{e}}$ starts with $f = e$.",
+                letter(table)
+            ),
         ),
     ];
-    let remarks: Vec<Rich> = remarks.into_iter().filter(|remark| remark.0).map(|remark| remark.1).collect();
+    let remarks: Vec<Rich> = remarks
+        .into_iter()
+        .filter(|remark| remark.0)
+        .map(|remark| remark.1)
+        .collect();
     (!remarks.is_empty()).then(|| remarks.join(" "))
 }

@@ -9,7 +9,9 @@ pub struct Csv {
 
 impl Csv {
     pub fn new(head: &[&str]) -> Self {
-        Self { text: head.join(",") + "\r\n" }
+        Self {
+            text: head.join(",") + "\r\n",
+        }
     }
 
     pub fn row<const N: usize>(&mut self, cells: [String; N]) -> Result<()> {

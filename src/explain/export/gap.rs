@@ -19,7 +19,14 @@ end;;
 ";
 
 fn list<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> String {
-    format!("[{}]", numbers.into_iter().map(Integer::to_string).collect::<Vec<_>>().join(", "))
+    format!(
+        "[{}]",
+        numbers
+            .into_iter()
+            .map(Integer::to_string)
+            .collect::<Vec<_>>()
+            .join(", ")
+    )
 }
 
 /// The group, and some elements under their names. For U(n), GAP checks the logarithms too.
@@ -34,7 +41,8 @@ fn setting(group: &Group, elements: &[(String, &Element)]) -> Result<String> {
         let mut first = 1;
         for (summand, residue) in group.summands().iter().zip(x.coordinates()) {
             if let Summand::Units(units) = summand {
-                let (n, generators, rank) = (&units.modulus, list(units.generators()), summand.rank());
+                let (n, generators, rank) =
+                    (&units.modulus, list(units.generators()), summand.rank());
                 let product = format!(
                     "Product([1..{rank}], i -> PowerModInt({generators}[i], {name}[i + {}], {n}))",
                     first - 1
@@ -55,10 +63,22 @@ fn check(computed: &str, claimed: impl std::fmt::Display) -> String {
     )
 }
 
-pub fn quotient(group: &Group, generators: &[Element], answer: &InvariantFactors) -> Result<String> {
-    let named: Vec<_> = generators.iter().zip(1..).map(|(x, index)| (format!("x{index}"), x)).collect();
+pub fn quotient(
+    group: &Group,
+    generators: &[Element],
+    answer: &InvariantFactors,
+) -> Result<String> {
+    let named: Vec<_> = generators
+        .iter()
+        .zip(1..)
+        .map(|(x, index)| (format!("x{index}"), x))
+        .collect();
     let names: Vec<_> = named.iter().map(|pair| pair.0.as_str()).collect();
-    Ok(setting(group, &named)? + &check(&format!("QuotientBy([{}])", names.join(", ")), list(answer.iter())))
+    Ok(setting(group, &named)?
+        + &check(
+            &format!("QuotientBy([{}])", names.join(", ")),
+            list(answer.iter()),
+        ))
 }
 
 pub fn verdict(group: &Group, [x, y]: [&Element; 2], answer: bool) -> Result<String> {
@@ -67,7 +87,10 @@ pub fn verdict(group: &Group, [x, y]: [&Element; 2], answer: bool) -> Result<Str
 }
 
 pub fn orbit_count(group: &Group, answer: &Integer) -> Result<String> {
-    let (setup, count) = match group.elements(ENUMERATED).filter(|elements| elements.len() > 1) {
+    let (setup, count) = match group
+        .elements(ENUMERATED)
+        .filter(|elements| elements.len() > 1)
+    {
         Some(_) => (
             "G := AbelianGroup(QuotientBy([]));;\n",
             "Length(OrbitsDomain(AutomorphismGroup(G), Elements(G)))",

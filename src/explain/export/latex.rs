@@ -31,7 +31,10 @@ const SYMBOLS: [(char, &str); 20] = [
 ];
 
 pub fn document(blocks: &[Block]) -> String {
-    format!("{PREAMBLE}\\begin{{document}}\n\n{}\\end{{document}}\n", all(blocks))
+    format!(
+        "{PREAMBLE}\\begin{{document}}\n\n{}\\end{{document}}\n",
+        all(blocks)
+    )
 }
 
 /// A step as blocks, with its number before its sentence.
@@ -39,7 +42,11 @@ pub fn step_blocks(step: Step, number: Option<usize>) -> Vec<Block> {
     let mut blocks = Vec::new();
     for panel in step.panels {
         let number = number.map(|number| {
-            format!("Step {number}{}{}. ", if panel.title.is_empty() { "" } else { " for " }, panel.title)
+            format!(
+                "Step {number}{}{}. ",
+                if panel.title.is_empty() { "" } else { " for " },
+                panel.title
+            )
         });
         blocks.push(Block::Text(number.unwrap_or_default() + &panel.sentence));
         blocks.extend(panel.blocks);
@@ -65,14 +72,39 @@ fn block(block: &Block) -> String {
 }
 
 fn table(table: &Table) -> String {
-    let width = table.rows.iter().map(Vec::len).fold(table.head.len(), usize::max).max(1);
-    let line =
-        |cells: &Vec<Cell>| format!("{} \\\\\n", cells.iter().map(cell).collect::<Vec<_>>().join(" & "));
-    let mut columns = vec![if table.kind == TableKind::Matrix { "r" } else { "c" }; width];
-    if table.rows.iter().filter_map(|row| row.last()).any(|cell| cell.text.len() > 60) {
+    let width = table
+        .rows
+        .iter()
+        .map(Vec::len)
+        .fold(table.head.len(), usize::max)
+        .max(1);
+    let line = |cells: &Vec<Cell>| {
+        format!(
+            "{} \\\\\n",
+            cells.iter().map(cell).collect::<Vec<_>>().join(" & ")
+        )
+    };
+    let mut columns = vec![
+        if table.kind == TableKind::Matrix {
+            "r"
+        } else {
+            "c"
+        };
+        width
+    ];
+    if table
+        .rows
+        .iter()
+        .filter_map(|row| row.last())
+        .any(|cell| cell.text.len() > 60)
+    {
         columns[width - 1] = "p{0.5\\textwidth}";
     }
-    let head = if table.head.is_empty() { String::new() } else { format!("{}\\hline\n", line(&table.head)) };
+    let head = if table.head.is_empty() {
+        String::new()
+    } else {
+        format!("{}\\hline\n", line(&table.head))
+    };
     let rows: String = table.rows.iter().map(line).collect();
     format!(
         "\\begin{{longtable}}{{{}|{}}}\n{head}{rows}\\end{{longtable}}\n\n",
@@ -89,7 +121,11 @@ fn cell(cell: &Cell) -> String {
         Mark::Pivot => format!("\\fbox{{{text}}}"),
         Mark::None | Mark::Faint => text,
     };
-    if cell.origin.is_empty() { text } else { format!("{} {text}", rich(&cell.origin)) }
+    if cell.origin.is_empty() {
+        text
+    } else {
+        format!("{} {text}", rich(&cell.origin))
+    }
 }
 
 fn rich(text: &str) -> String {
@@ -98,11 +134,15 @@ fn rich(text: &str) -> String {
 
 fn pieces(pieces: &[Piece], in_math: bool) -> String {
     let piece = |piece: &Piece| match piece {
-        Piece::Plain(text) | Piece::Variable(text) => {
-            text.chars().map(|character| symbol(character, in_math)).collect()
-        }
+        Piece::Plain(text) | Piece::Variable(text) => text
+            .chars()
+            .map(|character| symbol(character, in_math))
+            .collect(),
         Piece::Name("mod") => "\\bmod ".into(),
-        Piece::Name(name) => format!("\\;\\text{{{}}}", self::pieces(&[Piece::Plain(name)], false)),
+        Piece::Name(name) => format!(
+            "\\;\\text{{{}}}",
+            self::pieces(&[Piece::Plain(name)], false)
+        ),
         Piece::Math(inner) => format!("${}$", self::pieces(inner, true)),
         Piece::Below(inner) => format!("_{{{}}}", self::pieces(inner, true)),
         Piece::Above(inner) => format!("^{{{}}}", self::pieces(inner, true)),
@@ -111,8 +151,16 @@ fn pieces(pieces: &[Piece], in_math: bool) -> String {
 }
 
 fn symbol(character: char, in_math: bool) -> String {
-    let symbol = SYMBOLS.iter().find(|pair| pair.0 == character).map(|pair| pair.1.into());
-    let greek = || GREEK.iter().find(|pair| pair.0 == character).map(|pair| format!("\\{} ", pair.1));
+    let symbol = SYMBOLS
+        .iter()
+        .find(|pair| pair.0 == character)
+        .map(|pair| pair.1.into());
+    let greek = || {
+        GREEK
+            .iter()
+            .find(|pair| pair.0 == character)
+            .map(|pair| format!("\\{} ", pair.1))
+    };
     match symbol.or_else(greek) {
         Some(command) if in_math => command,
         Some(command) => format!("${command}$"),

@@ -9,7 +9,13 @@ const STYLE: &str = include_str!("../figure.css");
 /// Some figures, one below the other.
 pub fn document(figures: &[&Figure]) -> String {
     let (mut width, mut height, mut groups) = (0f32, 0.0, String::new());
-    for Figure { label, size, shapes, .. } in figures {
+    for Figure {
+        label,
+        size,
+        shapes,
+        ..
+    } in figures
+    {
         let shapes: String = shapes.iter().map(shape).collect();
         let top = unit(&height);
         groups += &format!(
@@ -33,11 +39,19 @@ fn shape(Shape { class, form }: &Shape) -> String {
                 "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\"/>\n"
             )
         }
-        Form::Line(line) => format!("<polyline class=\"{class}\" points=\"{}\"/>\n", points(line)),
+        Form::Line(line) => format!(
+            "<polyline class=\"{class}\" points=\"{}\"/>\n",
+            points(line)
+        ),
         Form::Label((x, y), text) => {
             let (x, y) = (unit(x), unit(y));
             let span = |run: Run| {
-                format!("<tspan class=\"{}\" dy=\"{}\">{}</tspan>", run.class, run.drop, escape(run.text))
+                format!(
+                    "<tspan class=\"{}\" dy=\"{}\">{}</tspan>",
+                    run.class,
+                    run.drop,
+                    escape(run.text)
+                )
             };
             format!(
                 "<text class=\"{class}\" x=\"{x}\" y=\"{y}\">{}</text>\n",
@@ -45,7 +59,10 @@ fn shape(Shape { class, form }: &Shape) -> String {
             )
         }
         Form::Button(_, _, shapes) => {
-            format!("<g class=\"{class}\">{}</g>\n", shapes.iter().map(shape).collect::<String>())
+            format!(
+                "<g class=\"{class}\">{}</g>\n",
+                shapes.iter().map(shape).collect::<String>()
+            )
         }
     }
 }

@@ -16,13 +16,22 @@ impl Browser<'_> {
     pub(super) fn grid(&self) -> Result<Option<Vec<Block>>> {
         let group = &self.orbits.group;
         let rank = group.summands().len();
-        let Some(elements) = (1..=4).contains(&rank).then(|| group.elements(MOST_ELEMENTS)).flatten() else {
+        let Some(elements) = (1..=4)
+            .contains(&rank)
+            .then(|| group.elements(MOST_ELEMENTS))
+            .flatten()
+        else {
             return Ok(None);
         };
-        let names: Vec<_> = (0..rank).map(|position| self.writer.variable(position, rank)).collect();
+        let names: Vec<_> = (0..rank)
+            .map(|position| self.writer.variable(position, rank))
+            .collect();
         let cell = |x: &Element| -> Result<Cell> {
             let badge = self.badge(&self.orbits.of(x)?);
-            Ok(Cell { changes: vec![(Key::X, typed(x))], ..badge.gloss(plain(&element(x))) })
+            Ok(Cell {
+                changes: vec![(Key::X, typed(x))],
+                ..badge.gloss(plain(&element(x)))
+            })
         };
         // The first coordinates run down the side, split where the grid is nearest to a wide page.
         let width_after = |down: usize| {
@@ -33,10 +42,17 @@ impl Browser<'_> {
         };
         let down = (1..rank)
             .min_by_key(|&down| {
-                (width_after(down) > WIDEST, (width_after(down).pow(2) / 2).abs_diff(elements.len()))
+                (
+                    width_after(down) > WIDEST,
+                    (width_after(down).pow(2) / 2).abs_diff(elements.len()),
+                )
             })
             .unwrap_or(0);
-        let width = if rank == 1 { elements.len().min(12) } else { width_after(down) };
+        let width = if rank == 1 {
+            elements.len().min(12)
+        } else {
+            width_after(down)
+        };
         let values = |values: &[Integer]| list(values, ",", number);
         let head: Vec<_> = match rank {
             1 => Vec::new(),
@@ -44,7 +60,11 @@ impl Browser<'_> {
                 let corner = Cell::math(format!("{} =", names[down..].join(",")));
                 [corner]
                     .into_iter()
-                    .chain(elements[..width].iter().map(|x| Cell::math(values(&x.coordinates()[down..]))))
+                    .chain(
+                        elements[..width]
+                            .iter()
+                            .map(|x| Cell::math(values(&x.coordinates()[down..]))),
+                    )
                     .collect()
             }
         };
@@ -61,12 +81,20 @@ impl Browser<'_> {
             // With one coordinate there are no axes, so each cell shows its own element.
             let labelled = |x| {
                 cell(x).map(|cell| Cell {
-                    origin: if rank == 1 { cell.gloss.clone() } else { String::new() },
+                    origin: if rank == 1 {
+                        cell.gloss.clone()
+                    } else {
+                        String::new()
+                    },
                     ..cell
                 })
             };
-            table
-                .push([Ok(heading)].into_iter().chain(row.iter().map(labelled)).collect::<Result<Vec<_>>>()?);
+            table.push(
+                [Ok(heading)]
+                    .into_iter()
+                    .chain(row.iter().map(labelled))
+                    .collect::<Result<Vec<_>>>()?,
+            );
         }
         let title = if rank == 1 {
             "Every element".into()

@@ -26,7 +26,10 @@ const WIDEST: f32 = 380.0;
 impl<'a> Browser<'a> {
     pub(super) fn lattice(&self) -> Vec<Block> {
         let (figure, scope, choices) = self.diagram();
-        let mut blocks = vec![Block::Heading("The lattice of orbits".into()), Block::Figure(figure)];
+        let mut blocks = vec![
+            Block::Heading("The lattice of orbits".into()),
+            Block::Figure(figure),
+        ];
         blocks.extend(scope.map(Block::Note));
         blocks.extend((!choices.is_empty()).then_some(Block::Links(choices)));
         blocks
@@ -35,16 +38,26 @@ impl<'a> Browser<'a> {
     /// The diagram, a word on what part it shows, and the other parts on offer.
     fn diagram(&self) -> (Figure, Option<String>, Vec<Link>) {
         let sylows = &self.orbits.sylows;
-        let top = self.orbits.with_heights(sylows.iter().map(|sylow| vec![0; sylow.blocks.len()]).collect());
+        let top = self.orbits.with_heights(
+            sylows
+                .iter()
+                .map(|sylow| vec![0; sylow.blocks.len()])
+                .collect(),
+        );
         if let Some(all) = reach(top.clone(), 0..sylows.len()) {
             return (self.draw(all), None, Vec::new());
         }
         let centre = self.selected.clone().unwrap_or(top);
-        let chosen =
-            sylows.iter().position(|sylow| Some(&sylow.prime) == self.choices.prime.as_ref()).unwrap_or(0);
+        let chosen = sylows
+            .iter()
+            .position(|sylow| Some(&sylow.prime) == self.choices.prime.as_ref())
+            .unwrap_or(0);
         let choice = |(index, sylow): (usize, &Sylow)| {
-            Link::new(format!("$p = {}$", number(&sylow.prime)), &[(Key::Prime, &sylow.prime.to_string())])
-                .current(index == chosen)
+            Link::new(
+                format!("$p = {}$", number(&sylow.prime)),
+                &[(Key::Prime, &sylow.prime.to_string())],
+            )
+            .current(index == chosen)
         };
         let choices = if sylows.len() > 1 {
             sylows.iter().enumerate().take(24).map(choice).collect()
@@ -60,10 +73,18 @@ impl<'a> Browser<'a> {
             );
             return (self.draw(part), Some(scope), choices);
         }
-        let [(above, has_all_above), (below, has_all_below)] =
-            [Direction::Up, Direction::Down].map(|direction| levels_beside(&centre, direction, chosen));
-        let some = if has_all_above && has_all_below { "its" } else { "some of its" };
-        let at_prime = if sylows.len() > 1 { format!(" at the prime ${p}$") } else { String::new() };
+        let [(above, has_all_above), (below, has_all_below)] = [Direction::Up, Direction::Down]
+            .map(|direction| levels_beside(&centre, direction, chosen));
+        let some = if has_all_above && has_all_below {
+            "its"
+        } else {
+            "some of its"
+        };
+        let at_prime = if sylows.len() > 1 {
+            format!(" at the prime ${p}$")
+        } else {
+            String::new()
+        };
         let scope = format!(
             "The whole lattice is too large. This is orbit {name} with {some} neighbours{at_prime}; select one to move on."
         );
@@ -73,13 +94,21 @@ impl<'a> Browser<'a> {
 
     /// Draws orbits that are listed from the top down.
     fn draw(&self, orbits: Vec<Orbit<'a>>) -> Figure {
-        let depths: Vec<_> =
-            orbits.iter().map(|orbit| (orbit.depth() - orbits[0].depth()) as usize).collect();
+        let depths: Vec<_> = orbits
+            .iter()
+            .map(|orbit| (orbit.depth() - orbits[0].depth()) as usize)
+            .collect();
         let mut levels = vec![Vec::new(); depths.last().map_or(0, |last| last + 1)];
-        depths.iter().enumerate().for_each(|(node, &depth)| levels[depth].push(node));
+        depths
+            .iter()
+            .enumerate()
+            .for_each(|(node, &depth)| levels[depth].push(node));
         let covers = |upper: usize, lower: usize| {
-            let mut pairs =
-                orbits[upper].heights.iter().flatten().zip(orbits[lower].heights.iter().flatten());
+            let mut pairs = orbits[upper]
+                .heights
+                .iter()
+                .flatten()
+                .zip(orbits[lower].heights.iter().flatten());
             depths[upper] + 1 == depths[lower] && pairs.all(|(a, b)| a <= b)
         };
         let edges: Vec<_> = (0..orbits.len())
@@ -91,24 +120,41 @@ impl<'a> Browser<'a> {
         let names: Vec<_> = orbits.iter().map(|orbit| self.name(orbit)).collect();
         let widest_level = levels.iter().map(Vec::len).max().unwrap_or(1) as f32;
         let width_of = |labels: &[String]| {
-            labels.iter().map(|label| plain(label).chars().count()).max().unwrap_or(0) as f32 * 7.2 + 24.0
+            labels
+                .iter()
+                .map(|label| plain(label).chars().count())
+                .max()
+                .unwrap_or(0) as f32
+                * 7.2
+                + 24.0
         };
-        let full =
-            |(orbit, name): (&Orbit, &String)| format!("{name}  ${}$", element(&orbit.representative()));
+        let full = |(orbit, name): (&Orbit, &String)| {
+            format!("{name}  ${}$", element(&orbit.representative()))
+        };
         let labels = (self.orbits.group.factors().len() <= 8)
             .then(|| orbits.iter().zip(&names).map(full).collect::<Vec<_>>());
         let labels = labels
             .filter(|labels| (width_of(labels) + 16.0) * widest_level <= WIDEST)
             .unwrap_or_else(|| names.clone());
         let width = width_of(&labels).max(NODE_HEIGHT + 4.0)
-            + if labels == names { names[0].len() as f32 } else { 0.0 };
+            + if labels == names {
+                names[0].len() as f32
+            } else {
+                0.0
+            };
         let pitch: Point = (
             width + if widest_level > 3.0 { 16.0 } else { 36.0 },
             if levels.len() > 8 { 48.0 } else { 58.0 },
         );
-        let size = (pitch.0 * widest_level, pitch.1 * (levels.len() as f32 - 1.0) + NODE_HEIGHT + 12.0);
+        let size = (
+            pitch.0 * widest_level,
+            pitch.1 * (levels.len() as f32 - 1.0) + NODE_HEIGHT + 12.0,
+        );
         let centre = |node: usize| {
-            (size.0 / 2.0 + across[node] * pitch.0, 6.0 + NODE_HEIGHT / 2.0 + depths[node] as f32 * pitch.1)
+            (
+                size.0 / 2.0 + across[node] * pitch.0,
+                6.0 + NODE_HEIGHT / 2.0 + depths[node] as f32 * pitch.1,
+            )
         };
 
         let caption = "An edge means that an endomorphism takes the upper orbit to the lower. No automorphism leaves an orbit.";
@@ -127,14 +173,20 @@ impl<'a> Browser<'a> {
         }
         for (node, orbit) in orbits.iter().enumerate() {
             let (x, y) = centre(node);
-            let pill =
-                Form::Box((x - width / 2.0, y - NODE_HEIGHT / 2.0), (width, NODE_HEIGHT), NODE_HEIGHT / 2.0);
+            let pill = Form::Box(
+                (x - width / 2.0, y - NODE_HEIGHT / 2.0),
+                (width, NODE_HEIGHT),
+                NODE_HEIGHT / 2.0,
+            );
             let shapes = vec![
                 Shape::new(format!("colour-{}", Self::colour(orbit)), pill),
                 Shape::new("", Form::Label((x, y), labels[node].clone())),
             ];
-            let lower: Vec<_> =
-                edges.iter().filter(|edge| edge.0 == node).map(|edge| names[edge.1].as_str()).collect();
+            let lower: Vec<_> = edges
+                .iter()
+                .filter(|edge| edge.0 == node)
+                .map(|edge| names[edge.1].as_str())
+                .collect();
             let name = format!(
                 "Orbit {}{}{}",
                 plain(&labels[node]),
@@ -142,7 +194,11 @@ impl<'a> Browser<'a> {
                 lower.join(" and ")
             );
             figure.draw(
-                if self.is_selected(orbit) { "node selected" } else { "node" },
+                if self.is_selected(orbit) {
+                    "node selected"
+                } else {
+                    "node"
+                },
                 Form::Button(name, self.select(orbit), shapes),
             );
         }
@@ -162,17 +218,28 @@ fn reach<'a>(top: Orbit<'a>, parts: Range<usize>) -> Option<Vec<Orbit<'a>>> {
         }
         next += 1;
     }
-    sorting::sort_by_key(&mut found, |orbit| -> (u32, Integer) { (orbit.depth(), orbit.place()) });
+    sorting::sort_by_key(&mut found, |orbit| -> (u32, Integer) {
+        (orbit.depth(), orbit.place())
+    });
     Some(found)
 }
 
 /// The levels next to an orbit in one Sylow part, nearest first, and whether they are whole.
-fn levels_beside<'a>(centre: &Orbit<'a>, direction: Direction, part: usize) -> (Vec<Vec<Orbit<'a>>>, bool) {
+fn levels_beside<'a>(
+    centre: &Orbit<'a>,
+    direction: Direction,
+    part: usize,
+) -> (Vec<Vec<Orbit<'a>>>, bool) {
     let mut levels: Vec<Vec<Orbit>> = Vec::new();
     while levels.len() < NEAR_LEVELS {
-        let nearer = levels.last().map_or(std::slice::from_ref(centre), Vec::as_slice);
+        let nearer = levels
+            .last()
+            .map_or(std::slice::from_ref(centre), Vec::as_slice);
         let (mut level, mut is_whole) = (Vec::<Orbit>::new(), true);
-        for orbit in nearer.iter().flat_map(|orbit| orbit.neighbours(direction, part..part + 1)) {
+        for orbit in nearer
+            .iter()
+            .flat_map(|orbit| orbit.neighbours(direction, part..part + 1))
+        {
             if level.iter().all(|known| known.heights != orbit.heights) {
                 is_whole = level.len() < MOST_NEIGHBOURS;
                 if !is_whole {
@@ -182,7 +249,11 @@ fn levels_beside<'a>(centre: &Orbit<'a>, direction: Direction, part: usize) -> (
             }
         }
         if !is_whole {
-            return if levels.is_empty() { (vec![level], false) } else { (levels, true) };
+            return if levels.is_empty() {
+                (vec![level], false)
+            } else {
+                (levels, true)
+            };
         }
         levels.push(level);
     }
@@ -193,22 +264,32 @@ fn levels_beside<'a>(centre: &Orbit<'a>, direction: Direction, part: usize) -> (
 fn untangle(levels: &mut [Vec<usize>], edges: &[(usize, usize)], nodes: usize) -> Vec<f32> {
     let mut across = vec![0.0; nodes];
     let count = levels.len();
-    for (sweep, depth) in (0..5)
-        .flat_map(|sweep| (0..count).map(move |k| (sweep, if sweep % 2 == 0 { k } else { count - 1 - k })))
-    {
+    for (sweep, depth) in (0..5).flat_map(|sweep| {
+        (0..count).map(move |k| (sweep, if sweep % 2 == 0 { k } else { count - 1 - k }))
+    }) {
         let mean = |node: usize| {
-            let ends = edges
-                .iter()
-                .map(|&(upper, lower)| if sweep % 2 == 0 { (lower, upper) } else { (upper, lower) });
-            let others: Vec<f32> = ends.filter(|end| end.0 == node).map(|end| across[end.1]).collect();
-            if others.is_empty() { across[node] } else { others.iter().sum::<f32>() / others.len() as f32 }
+            let ends = edges.iter().map(|&(upper, lower)| {
+                if sweep % 2 == 0 {
+                    (lower, upper)
+                } else {
+                    (upper, lower)
+                }
+            });
+            let others: Vec<f32> = ends
+                .filter(|end| end.0 == node)
+                .map(|end| across[end.1])
+                .collect();
+            if others.is_empty() {
+                across[node]
+            } else {
+                others.iter().sum::<f32>() / others.len() as f32
+            }
         };
         let level = &mut levels[depth];
         sorting::sort_by(level, |&a, &b| mean(a).total_cmp(&mean(b)));
-        level
-            .iter()
-            .enumerate()
-            .for_each(|(place, &node)| across[node] = place as f32 - (level.len() as f32 - 1.0) / 2.0);
+        level.iter().enumerate().for_each(|(place, &node)| {
+            across[node] = place as f32 - (level.len() as f32 - 1.0) / 2.0
+        });
     }
     across
 }

@@ -49,25 +49,44 @@ impl Browser<'_> {
             Ok(count) => format!("{} orbits", grouped(count)),
             Err(_) => format!("${}$ orbits", number(&count)),
         };
-        let counted =
-            |number: String, noun: &str| format!("${number}$ {noun}{}", if number == "1" { "" } else { "s" });
-        let elements = counted(group_order(&self.orbits.group.invariant_factors()?), "element");
+        let counted = |number: String, noun: &str| {
+            format!("${number}$ {noun}{}", if number == "1" { "" } else { "s" })
+        };
+        let elements = counted(
+            group_order(&self.orbits.group.invariant_factors()?),
+            "element",
+        );
         let facts = vec![format!(
             "{elements} · {}",
             counted(writer::count(&self.orbits.automorphisms()), "automorphism")
         )];
-        Ok(Answer { data: count.to_string(), headline, facts })
+        Ok(Answer {
+            data: count.to_string(),
+            headline,
+            facts,
+        })
     }
 
     pub fn blocks(&self) -> Result<Vec<Block>> {
         let stack = |blocks| Block::Group(Layout::Stack, blocks);
         let mut lattice = self.lattice();
         lattice.push(Block::Group(Layout::Bar, vec![Block::Export(Format::Svg)]));
-        let members = self.grid()?.into_iter().chain([self.selection()?]).map(stack).collect();
-        let mut more = vec![Block::Details("How many elements have each order".into(), self.orders_table())];
+        let members = self
+            .grid()?
+            .into_iter()
+            .chain([self.selection()?])
+            .map(stack)
+            .collect();
+        let mut more = vec![Block::Details(
+            "How many elements have each order".into(),
+            self.orders_table(),
+        )];
         more.extend(self.papers_way());
         Ok(vec![
-            Block::Group(Layout::Card, vec![stack(lattice), stack(self.orbits_table()?)]),
+            Block::Group(
+                Layout::Card,
+                vec![stack(lattice), stack(self.orbits_table()?)],
+            ),
             Block::Group(Layout::Card, members),
             Block::Group(Layout::Card, vec![stack(more)]),
         ])
@@ -76,7 +95,10 @@ impl Browser<'_> {
     /// A letter where the alphabet is long enough, and otherwise the orbit's number.
     pub fn name(&self, orbit: &Orbit) -> Rich {
         let place = orbit.place();
-        match u8::try_from(&place).ok().filter(|_| self.orbits.count() <= 26.into()) {
+        match u8::try_from(&place)
+            .ok()
+            .filter(|_| self.orbits.count() <= 26.into())
+        {
             Some(place) => char::from(b'A' + place).into(),
             None => super::rich::plain(&number(&(place + 1u8))),
         }
@@ -87,7 +109,9 @@ impl Browser<'_> {
     }
 
     fn is_selected(&self, orbit: &Orbit) -> bool {
-        self.selected.as_ref().is_some_and(|selected| selected.heights == orbit.heights)
+        self.selected
+            .as_ref()
+            .is_some_and(|selected| selected.heights == orbit.heights)
     }
 
     /// The change that selects an orbit.
@@ -101,6 +125,10 @@ impl Browser<'_> {
     /// An orbit's name in its colour, as a button.
     fn badge(&self, orbit: &Orbit) -> Cell {
         let cell = Cell::from(self.name(orbit)).active(self.is_selected(orbit));
-        Cell { colour: Some(Self::colour(orbit)), changes: self.select(orbit), ..cell }
+        Cell {
+            colour: Some(Self::colour(orbit)),
+            changes: self.select(orbit),
+            ..cell
+        }
     }
 }

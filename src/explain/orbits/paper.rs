@@ -18,18 +18,34 @@ impl Browser<'_> {
         for (index, sylow) in self.orbits.sylows.iter().enumerate() {
             let forms = enumerate(sylow, left)?;
             left -= forms.len();
-            let head = ["Reduced form", "Stands for", "Quotient", "Joins", "Size so far"];
-            let mut table = Table::new(TableKind::List, &format!("Reduced forms, part {}", index + 1), head);
+            let head = [
+                "Reduced form",
+                "Stands for",
+                "Quotient",
+                "Joins",
+                "Size so far",
+            ];
+            let mut table = Table::new(
+                TableKind::List,
+                &format!("Reduced forms, part {}", index + 1),
+                head,
+            );
             let mut sizes: Vec<Integer> = Vec::new();
             for form in &forms {
                 let is_new = form.orbit == sizes.len();
                 sizes.extend(is_new.then_some(Integer::ZERO));
                 sizes[form.orbit] += &form.count;
                 let written = tuple(&form.columns, |column| {
-                    if column.f == column.e { "0".into() } else { prime_power(&sylow.prime, column.f.0) }
+                    if column.f == column.e {
+                        "0".into()
+                    } else {
+                        prime_power(&sylow.prime, column.f.0)
+                    }
                 });
-                let quotient =
-                    Primary::new(&sylow.prime, form.quotient.iter().map(|&exponent| (exponent, 1)));
+                let quotient = Primary::new(
+                    &sylow.prime,
+                    form.quotient.iter().map(|&exponent| (exponent, 1)),
+                );
                 // With one prime, the part's orbits are the group's, and go by the same names.
                 let mut x = vec![Integer::ZERO; self.orbits.group.factors().len()];
                 form.columns
@@ -59,6 +75,7 @@ impl Browser<'_> {
             )));
             blocks.push(Block::Table(table));
         }
-        (blocks.len() > 1).then(|| Block::Details("The paper’s way: every reduced form".into(), blocks))
+        (blocks.len() > 1)
+            .then(|| Block::Details("The paper’s way: every reduced form".into(), blocks))
     }
 }

@@ -18,10 +18,20 @@ const MOST_PARTS: usize = 12;
 impl Browser<'_> {
     pub(super) fn selection(&self) -> Result<Vec<Block>> {
         let Some(orbit) = &self.selected else {
-            return Ok(vec![Block::Text("Select an orbit, or type an element, to see its members.".into())]);
+            return Ok(vec![Block::Text(
+                "Select an orbit, or type an element, to see its members.".into(),
+            )]);
         };
         let rank = self.orbits.group.factors().len();
-        let most = if self.orbits.group.factors().iter().map(|order| log10(order) + 1.0).sum::<f64>() < 12.0 {
+        let most = if self
+            .orbits
+            .group
+            .factors()
+            .iter()
+            .map(|order| log10(order) + 1.0)
+            .sum::<f64>()
+            < 12.0
+        {
             24
         } else if rank <= TYPED_RANK {
             6
@@ -33,8 +43,15 @@ impl Browser<'_> {
             let dots = if members.len() > most { ", …" } else { "" };
             members.truncate(most);
             sorting::sort_by(&mut members, Ord::cmp);
-            let list: Vec<_> = members.iter().map(|x| format!("${}$", element(x))).collect();
-            format!("{noun}{}: {}{dots}", if list.len() == 1 { "" } else { "s" }, list.join(", "))
+            let list: Vec<_> = members
+                .iter()
+                .map(|x| format!("${}$", element(x)))
+                .collect();
+            format!(
+                "{noun}{}: {}{dots}",
+                if list.len() == 1 { "" } else { "s" },
+                list.join(", ")
+            )
         };
         let mut blocks = vec![
             Block::Heading(format!("Orbit {}", self.name(orbit))),
@@ -47,15 +64,26 @@ impl Browser<'_> {
         ];
         if rank <= 50_000 {
             let x = orbit.representative();
-            let y =
-                orbit.members().take(most).filter(|member| *member != x).last().unwrap_or_else(|| x.clone());
+            let y = orbit
+                .members()
+                .take(most)
+                .filter(|member| *member != x)
+                .last()
+                .unwrap_or_else(|| x.clone());
             let (x, y) = (typed(&x), typed(&y));
             blocks.push(Block::Links(vec![
                 Link::new(
                     "See its column erasing",
-                    &[(Key::View, "quotient"), (Key::X, &x), (Key::Method, "erasing")],
+                    &[
+                        (Key::View, "quotient"),
+                        (Key::X, &x),
+                        (Key::Method, "erasing"),
+                    ],
                 ),
-                Link::new("Compare two members", &[(Key::View, "compare"), (Key::X, &x), (Key::Y, &y)]),
+                Link::new(
+                    "Compare two members",
+                    &[(Key::View, "compare"), (Key::X, &x), (Key::Y, &y)],
+                ),
             ]));
         }
         blocks.push(Block::Details(
@@ -66,37 +94,60 @@ impl Browser<'_> {
     }
 
     fn anatomy(&self, orbit: &Orbit) -> Vec<Block> {
-        let [all, size, fixed] =
-            [self.orbits.automorphisms(), orbit.count(Sylow::size), orbit.count(Sylow::stabiliser)]
-                .map(|count| writer::count(&count));
+        let [all, size, fixed] = [
+            self.orbits.automorphisms(),
+            orbit.count(Sylow::size),
+            orbit.count(Sylow::stabiliser),
+        ]
+        .map(|count| writer::count(&count));
         let stabiliser = format!(
             "Of the ${all}$ automorphisms, ${fixed}$ fix any one member: their number divided by the orbit’s size, ${size}$."
         );
-        let head = ["Prime", "Sylow part", "Order", "Size", "Its family", "Size there"];
+        let head = [
+            "Prime",
+            "Sylow part",
+            "Order",
+            "Size",
+            "Its family",
+            "Size there",
+        ];
         let mut table = Table::new(TableKind::List, "The orbit in each Sylow part", head);
         for (sylow, heights) in orbit.parts().take(MOST_PARTS) {
-            let runs: Vec<_> =
-                sylow.blocks.iter().map(|block| (block.exponent, block.positions.len())).collect();
+            let runs: Vec<_> = sylow
+                .blocks
+                .iter()
+                .map(|block| (block.exponent, block.positions.len()))
+                .collect();
             let share = sylow.size(heights);
             table.push(
                 [
                     number(&sylow.prime),
-                    self.writer
-                        .product(&runs, |&exponent| self.writer.primary(&sylow.prime, Exponent(exponent))),
+                    self.writer.product(&runs, |&exponent| {
+                        self.writer.primary(&sylow.prime, Exponent(exponent))
+                    }),
                     prime_power(&sylow.prime, sylow.order_exponent(heights)),
                     writer::count(&Count(vec![share.clone()])),
-                    self.writer.product(&runs, |exponent| self.writer.cyclic_of(&power("p", exponent))),
+                    self.writer.product(&runs, |exponent| {
+                        self.writer.cyclic_of(&power("p", exponent))
+                    }),
                     polynomial(&share),
                 ]
                 .map(Cell::math),
             );
         }
-        let shown =
-            if self.orbits.sylows.len() > MOST_PARTS { " Only the first parts are listed." } else { "" };
+        let shown = if self.orbits.sylows.len() > MOST_PARTS {
+            " Only the first parts are listed."
+        } else {
+            ""
+        };
         let parts = format!(
             "An orbit of $G$ is one orbit from each Sylow part, and their sizes multiply. Each part has the same orbits for every prime $p$.{shown}"
         );
-        vec![Block::Text(stabiliser), Block::Text(parts), Block::Table(table)]
+        vec![
+            Block::Text(stabiliser),
+            Block::Text(parts),
+            Block::Table(table),
+        ]
     }
 }
 
@@ -104,7 +155,9 @@ impl Browser<'_> {
 fn polynomial(size: &Share) -> String {
     let mut ks: Vec<_> = size.ks().collect();
     sorting::sort_by(&mut ks, Ord::cmp);
-    let deficits = list(&runs(&ks), "", |&(k, times)| power(&format!("{} − 1", power("p", k)), times));
+    let deficits = list(&runs(&ks), "", |&(k, times)| {
+        power(&format!("{} − 1", power("p", k)), times)
+    });
     let deficits = if ks.len() == 1 && size.bare_exponent() == 0 {
         deficits.trim_matches(['(', ')'])
     } else {

@@ -19,39 +19,71 @@ const SORTED_ORDERS: usize = 2048;
 
 /// The places of one page among `total`, from `first` or the nearest place that exists.
 fn page(first: &Integer, total: &Integer) -> Vec<Integer> {
-    let first =
-        if first < total && !is_negative(first) { first.clone() } else { (total - 1u8) / PAGE * PAGE };
-    (0..PAGE).map(|offset| &first + offset).take_while(|place| place < total).collect()
+    let first = if first < total && !is_negative(first) {
+        first.clone()
+    } else {
+        (total - 1u8) / PAGE * PAGE
+    };
+    (0..PAGE)
+        .map(|offset| &first + offset)
+        .take_while(|place| place < total)
+        .collect()
 }
 
 fn pager(key: Key, places: &[Integer], total: &Integer) -> Vec<Block> {
-    let Some((first, last)) = places.first().zip(places.last()).filter(|_| *total > places.len().into())
+    let Some((first, last)) = places
+        .first()
+        .zip(places.last())
+        .filter(|_| *total > places.len().into())
     else {
         return Vec::new();
     };
-    let link = |label, row: Integer| Link::new(label, &[(key, &(row.max(Integer::ZERO) + 1u8).to_string())]);
+    let link = |label, row: Integer| {
+        Link::new(label, &[(key, &(row.max(Integer::ZERO) + 1u8).to_string())])
+    };
     let mut links = Vec::new();
     if !first.is_zero() {
-        links.extend([link("First", Integer::ZERO), link("Previous page", first - PAGE)]);
+        links.extend([
+            link("First", Integer::ZERO),
+            link("Previous page", first - PAGE),
+        ]);
     }
     if last + 1u8 < *total {
-        links.extend([link("Next page", last + 1u8), link("Last", (total - 1u8) / PAGE * PAGE)]);
+        links.extend([
+            link("Next page", last + 1u8),
+            link("Last", (total - 1u8) / PAGE * PAGE),
+        ]);
     }
-    let rows =
-        format!("Rows ${}$ to ${}$ of ${}$", number(&(first + 1u8)), number(&(last + 1u8)), number(total));
-    vec![Block::Group(Layout::Bar, vec![Block::Note(rows), Block::Links(links)])]
+    let rows = format!(
+        "Rows ${}$ to ${}$ of ${}$",
+        number(&(first + 1u8)),
+        number(&(last + 1u8)),
+        number(total)
+    );
+    vec![Block::Group(
+        Layout::Bar,
+        vec![Block::Note(rows), Block::Links(links)],
+    )]
 }
 
 impl<'a> Browser<'a> {
     /// How many orbits pass the filter, and the one at each place among them.
     fn filtered(&self) -> Result<(Integer, impl Fn(&Integer) -> Option<Orbit<'a>>)> {
         let orbits = self.orbits;
-        let filter = self.choices.order.as_ref().map(|order| orbits.of_order(order)).transpose()?;
-        let total = filter
+        let filter = self
+            .choices
+            .order
             .as_ref()
-            .map_or_else(|| orbits.count(), |list| list.as_ref().map_or(Integer::ZERO, |list| list.count()));
+            .map(|order| orbits.of_order(order))
+            .transpose()?;
+        let total = filter.as_ref().map_or_else(
+            || orbits.count(),
+            |list| list.as_ref().map_or(Integer::ZERO, |list| list.count()),
+        );
         Ok((total, move |place: &Integer| {
-            filter.as_ref().map_or_else(|| orbits.get(place), |list| Some(list.as_ref()?.get(place)))
+            filter
+                .as_ref()
+                .map_or_else(|| orbits.get(place), |list| Some(list.as_ref()?.get(place)))
         }))
     }
 
@@ -62,11 +94,20 @@ impl<'a> Browser<'a> {
             .as_ref()
             .filter(|_| self.choices.order.is_none())
             .map(|orbit| orbit.place() / PAGE * PAGE);
-        let places = page(&self.choices.row.clone().or(selected).unwrap_or_default(), &total);
+        let places = page(
+            &self.choices.row.clone().or(selected).unwrap_or_default(),
+            &total,
+        );
         let mut table = Table::new(
             TableKind::List,
             "The orbits",
-            ["Orbit", "Representative", "Its order", "Elements", "Quotient"],
+            [
+                "Orbit",
+                "Representative",
+                "Its order",
+                "Elements",
+                "Quotient",
+            ],
         );
         for orbit in places.iter().filter_map(get) {
             let size = writer::count(&orbit.count(Sylow::size));
@@ -95,7 +136,12 @@ impl<'a> Browser<'a> {
             )));
         }
         let field = |key, label: &str| {
-            let fault = self.choices.faults.iter().find(|fault| fault.0 == key).map(|fault| fault.1.clone());
+            let fault = self
+                .choices
+                .faults
+                .iter()
+                .find(|fault| fault.0 == key)
+                .map(|fault| fault.1.clone());
             Block::Field(key, label.into(), fault)
         };
         let tools = vec![
@@ -119,30 +165,51 @@ impl<'a> Browser<'a> {
         let places = page(&self.choices.orders_row, &total);
         let (rows, note) = match (usize::try_from(&total), usize::try_from(&places[0])) {
             (Ok(total @ ..=SORTED_ORDERS), Ok(first)) => (
-                self.orders((0..total).map(Integer::from)).drain(first..first + places.len()).collect(),
+                self.orders((0..total).map(Integer::from))
+                    .drain(first..first + places.len())
+                    .collect(),
                 None,
             ),
             _ => {
-                let note =
-                    "There are too many orders to sort. They come by the powers of the smallest prime first.";
-                (self.orders(places.iter().cloned()), Some(Block::Note(note.into())))
+                let note = "There are too many orders to sort. They come by the powers of the smallest prime first.";
+                (
+                    self.orders(places.iter().cloned()),
+                    Some(Block::Note(note.into())),
+                )
             }
         };
-        let mut table = Table::new(TableKind::List, "Elements of each order", ["Order", "Elements"]);
+        let mut table = Table::new(
+            TableKind::List,
+            "Elements of each order",
+            ["Order", "Elements"],
+        );
         for (order, count) in rows {
-            let filter =
-                Cell { changes: vec![(Key::Order, order.to_string())], ..Cell::math(number(&order)) };
+            let filter = Cell {
+                changes: vec![(Key::Order, order.to_string())],
+                ..Cell::math(number(&order))
+            };
             table.push([filter, Cell::math(writer::count(&count))]);
         }
         let export = Block::Group(Layout::Bar, vec![Block::Export(Format::OrdersCsv)]);
-        [vec![Block::Table(table)], Vec::from_iter(note), pager(Key::Orders, &places, &total), vec![export]]
-            .concat()
+        [
+            vec![Block::Table(table)],
+            Vec::from_iter(note),
+            pager(Key::Orders, &places, &total),
+            vec![export],
+        ]
+        .concat()
     }
 
     /// Every orbit that passes the filter.
     pub fn orbits_csv(&self) -> Result<String> {
         let (total, get) = self.filtered()?;
-        let mut csv = Csv::new(&["orbit", "representative", "element order", "elements", "quotient"]);
+        let mut csv = Csv::new(&[
+            "orbit",
+            "representative",
+            "element order",
+            "elements",
+            "quotient",
+        ]);
         for orbit in all_places(&total)?.filter_map(|place| get(&place)) {
             let x = writer::typed(&orbit.representative());
             csv.row([
@@ -167,5 +234,7 @@ impl<'a> Browser<'a> {
 
 fn all_places(total: &Integer) -> Result<impl Iterator<Item = Integer> + use<>> {
     let total = usize::try_from(total).unwrap_or(usize::MAX);
-    limits::CSV_ROWS.check(total).map(|()| (0..total).map(Integer::from))
+    limits::CSV_ROWS
+        .check(total)
+        .map(|()| (0..total).map(Integer::from))
 }

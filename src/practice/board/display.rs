@@ -19,15 +19,17 @@ impl Board<'_> {
             head.push(column_heading(self.working, column.position).active(is_active));
             for (row, (name, value)) in rows.iter_mut().zip([('f', column.f), ('e', column.e)]) {
                 row.push(match self.erased_tops.get(index) {
-                    _ if self.stage == Stage::Fill => {
-                        Cell::default().gloss(format!("{name} of the {} factor", ordinal(column.position)))
-                    }
+                    _ if self.stage == Stage::Fill => Cell::default()
+                        .gloss(format!("{name} of the {} factor", ordinal(column.position))),
                     Some(&is_top) if is_top == (name == 'f') => Cell::math("·").mark(Mark::Faint),
                     _ => Cell::math(value).active(is_active),
                 });
             }
         }
-        Table { rows, ..Table::new(TableKind::Erasing, "Your table", head) }
+        Table {
+            rows,
+            ..Table::new(TableKind::Erasing, "Your table", head)
+        }
     }
 
     pub fn blocks(&self) -> Vec<Block> {
@@ -39,13 +41,20 @@ impl Board<'_> {
             ))
         };
         let grid = (self.stage != Stage::Fill).then(|| Block::Table(self.grid()));
-        grid.into_iter().chain(self.working.tables.iter().zip(&self.finished).map(kept)).collect()
+        grid.into_iter()
+            .chain(self.working.tables.iter().zip(&self.finished).map(kept))
+            .collect()
     }
 
     /// The next task, until the last table is finished.
     pub fn task(&self) -> Option<Task> {
         let task = |prompt: Rich, verb: &str, entry, choices| {
-            Some(Task { prompt, verb: verb.into(), entry, choices })
+            Some(Task {
+                prompt,
+                verb: verb.into(),
+                entry,
+                choices,
+            })
         };
         match self.stage {
             Stage::Fill => {
@@ -57,7 +66,10 @@ impl Board<'_> {
             }
             Stage::Take => {
                 let choice = |column: &Column| {
-                    (format!("{} factor", ordinal(column.position)), format!("take:{}", column.position + 1))
+                    (
+                        format!("{} factor", ordinal(column.position)),
+                        format!("take:{}", column.position + 1),
+                    )
                 };
                 let aside = self
                     .waiting()
@@ -83,7 +95,12 @@ impl Board<'_> {
                     (format!("Erase $f = {f}$"), "erase:f".into()),
                     (format!("Erase $e = {e}$"), "erase:e".into()),
                 ];
-                task("Which number of the column in hand is erased?".into(), "erase", Entry::None, choices)
+                task(
+                    "Which number of the column in hand is erased?".into(),
+                    "erase",
+                    Entry::None,
+                    choices,
+                )
             }
             Stage::Finished => None,
         }

@@ -78,7 +78,9 @@ impl<'a> Board<'a> {
             (Stage::Fill, "fill") => {
                 let given: Vec<_> = argument.split(';').map(exponent).collect();
                 let row = |row: &[Option<Exponent>]| {
-                    list(row, ", ", |entry| entry.map_or("?".into(), |entry| entry.to_string()))
+                    list(row, ", ", |entry| {
+                        entry.map_or("?".into(), |entry| entry.to_string())
+                    })
                 };
                 let (f, e) = given.split_at(given.len() / 2);
                 Feedback::new(
@@ -87,14 +89,21 @@ impl<'a> Board<'a> {
                 )
             }
             (Stage::Take, "take") => {
-                let place =
-                    self.waiting().iter().position(|column| argument.parse() == Ok(column.position + 1))?;
+                let place = self
+                    .waiting()
+                    .iter()
+                    .position(|column| argument.parse() == Ok(column.position + 1))?;
                 Feedback::new(
-                    format!("Took the {} factor’s column", ordinal(self.waiting()[place].position)),
+                    format!(
+                        "Took the {} factor’s column",
+                        ordinal(self.waiting()[place].position)
+                    ),
                     self.take(place),
                 )
             }
-            (Stage::Take, "aside") => Feedback::new("Set aside the columns with $f ≥ e$", self.set_aside()),
+            (Stage::Take, "aside") => {
+                Feedback::new("Set aside the columns with $f ≥ e$", self.set_aside())
+            }
             (Stage::Add, "add") => {
                 let given = exponent(argument);
                 Feedback::new(
@@ -107,8 +116,11 @@ impl<'a> Board<'a> {
             }
             (Stage::Erase, "erase") => {
                 let Column { f, e, .. } = self.waiting()[0];
-                let made =
-                    if argument == "f" { format!("Erased $f = {f}$") } else { format!("Erased $e = {e}$") };
+                let made = if argument == "f" {
+                    format!("Erased $f = {f}$")
+                } else {
+                    format!("Erased $e = {e}$")
+                };
                 Feedback::new(made, self.erase(argument == "f"))
             }
             _ => return None,
@@ -116,13 +128,21 @@ impl<'a> Board<'a> {
     }
 
     fn fill(&mut self, f: &[Option<Exponent>], e: &[Option<Exponent>]) -> Verdict {
-        if f.len() != self.columns.len() || e.len() != f.len() || f.iter().chain(e).any(Option::is_none) {
+        if f.len() != self.columns.len()
+            || e.len() != f.len()
+            || f.iter().chain(e).any(Option::is_none)
+        {
             return Err("Put a whole number, 0 or more, in every cell. For $∞$, type inf.".into());
         }
         let base = &self.table().base;
         let p = number(base);
-        let given = self.columns.iter().zip(f.iter().flatten().zip(e.iter().flatten()));
-        let is_swapped = given.clone().all(|(column, (&f, &e))| (f, e) == (column.e, column.f));
+        let given = self
+            .columns
+            .iter()
+            .zip(f.iter().flatten().zip(e.iter().flatten()));
+        let is_swapped = given
+            .clone()
+            .all(|(column, (&f, &e))| (f, e) == (column.e, column.f));
         for (column, (&f, &e)) in given {
             // Any f from e up says the same: that the coordinate is 0 in this part.
             if e == column.e && f.min(e) == column.f {
@@ -133,10 +153,14 @@ impl<'a> Board<'a> {
                 &self.working.group.factors()[column.position],
                 ordinal(column.position),
             );
-            let (name, given, right, of) =
-                if e == column.e { ('f', f, column.f, x) } else { ('e', e, column.e, order) };
-            let is_power =
-                right.finite().is_some_and(|right| base.pow(right as usize) == Integer::from(given.0));
+            let (name, given, right, of) = if e == column.e {
+                ('f', f, column.f, x)
+            } else {
+                ('e', e, column.e, order)
+            };
+            let is_power = right
+                .finite()
+                .is_some_and(|right| base.pow(right as usize) == Integer::from(given.0));
             return Err(match () {
                 () if is_swapped => {
                     "The rows are the wrong way round: $f$ comes from the coordinate, and $e$ from the order."
@@ -185,14 +209,22 @@ impl<'a> Board<'a> {
         }
         let done = self.erased_tops.len();
         self.columns[done..=done + place].rotate_right(1);
-        self.stage = if self.waiting().len() > 1 { Stage::Add } else { Stage::Erase };
+        self.stage = if self.waiting().len() > 1 {
+            Stage::Add
+        } else {
+            Stage::Erase
+        };
         Ok("That column can go next.".into())
     }
 
     fn set_aside(&mut self) -> Verdict {
         let done = self.erased_tops.len();
         sorting::sort_by_key(&mut self.columns[done..], |column| column.f < column.e);
-        let count = self.waiting().iter().filter(|column| column.f >= column.e).count();
+        let count = self
+            .waiting()
+            .iter()
+            .filter(|column| column.f >= column.e)
+            .count();
         if count == 0 {
             return Err("Every column that is left has $f < e$, so none is zero.".into());
         }
@@ -212,7 +244,9 @@ impl<'a> Board<'a> {
         match given {
             Some(given) if given == e - f => {
                 let later = self.erased_tops.len() + 1;
-                self.columns[later..].iter_mut().for_each(|column| column.f = column.f + given);
+                self.columns[later..]
+                    .iter_mut()
+                    .for_each(|column| column.f = column.f + given);
                 self.stage = Stage::Erase;
                 Ok(if e > f {
                     format!("Yes: $e − f = {e} − {f} = {given}$.")
@@ -220,16 +254,18 @@ impl<'a> Board<'a> {
                     "Yes: with $f ≥ e$ there is nothing to add.".into()
                 })
             }
-            Some(given) if given == e - first_f => {
-                Err(format!("That uses this column’s first $f$, ${first_f}$. It has grown to ${f}$ since."))
-            }
-            _ if f >= e => {
-                Err(format!("Here $f = {f}$ is not below $e = {e}$, and an addition is never negative."))
-            }
-            Some(given) if given == e || given == f => {
-                Err(format!("That is one of the column’s own numbers. Add their difference, ${e} − {f}$."))
-            }
-            _ => Err(format!("Add $e − f$, from the column in hand: it has $e = {e}$ and $f = {f}$.")),
+            Some(given) if given == e - first_f => Err(format!(
+                "That uses this column’s first $f$, ${first_f}$. It has grown to ${f}$ since."
+            )),
+            _ if f >= e => Err(format!(
+                "Here $f = {f}$ is not below $e = {e}$, and an addition is never negative."
+            )),
+            Some(given) if given == e || given == f => Err(format!(
+                "That is one of the column’s own numbers. Add their difference, ${e} − {f}$."
+            )),
+            _ => Err(format!(
+                "Add $e − f$, from the column in hand: it has $e = {e}$ and $f = {f}$."
+            )),
         }
     }
 
@@ -248,9 +284,18 @@ impl<'a> Board<'a> {
 
     /// Moves on to the next column, the next table, or the end.
     fn go_on(&mut self) {
-        self.stage = if self.waiting().len() == 1 { Stage::Erase } else { Stage::Take };
+        self.stage = if self.waiting().len() == 1 {
+            Stage::Erase
+        } else {
+            Stage::Take
+        };
         if self.waiting().is_empty() {
-            self.finished.push(self.columns.iter().map(|column| column.f.min(column.e)).collect());
+            self.finished.push(
+                self.columns
+                    .iter()
+                    .map(|column| column.f.min(column.e))
+                    .collect(),
+            );
             if self.finished.len() == self.working.tables.len() {
                 self.stage = Stage::Finished
             } else {
