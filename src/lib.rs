@@ -18,17 +18,9 @@
 mod error;
 mod sorting;
 
-mod arith;
 mod limits;
 
-mod erasing;
-mod group;
-mod smith;
-
-mod quotient;
-
-mod automorphism;
-mod orbits;
+mod algebra;
 
 mod notation;
 
@@ -41,12 +33,12 @@ mod practice;
 #[doc(hidden)]
 pub mod api;
 
-pub use arith::Integer;
-pub use automorphism::{Automorphism, Obstruction};
-pub use erasing::{Column, Exponent};
+pub use algebra::arith::Integer;
+pub use algebra::automorphism::{Automorphism, Obstruction};
+pub use algebra::erasing::{Column, Exponent};
+pub use algebra::group::{Element, Group, InvariantFactors};
+pub use algebra::orbits::{Orbit, Orbits};
+pub use algebra::quotient::{ErasingTable, Method, QuotientMap};
+pub use algebra::smith::{Matrix, SmithForm};
 pub use error::{Error, ErrorCode, Result};
-pub use group::{Element, Group, InvariantFactors};
 pub use notation::Presentation;
-pub use orbits::{Orbit, Orbits};
-pub use quotient::{ErasingTable, Method, QuotientMap};
-pub use smith::{Matrix, SmithForm};

@@ -1,6 +1,6 @@
 //! Every bound on input, work and results. `docs/limits.md` lists them for users.
 
-use crate::arith::{Integer, log10};
+use crate::algebra::arith::{Integer, log10};
 use crate::error::{Error, Result};
 
 /// A bound, with the words that name it in an error.

@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use crate::arith::{Integer, log10};
+use crate::algebra::arith::{Integer, log10};
+use crate::algebra::group::{Element, Group, InvariantFactors};
+use crate::algebra::orbits::sylow::Sylow;
+use crate::algebra::quotient::classes::Classes;
+use crate::algebra::smith::Matrix;
 use crate::error::{Error, Result};
-use crate::group::{Element, Group, InvariantFactors};
 use crate::limits;
 use crate::notation::Presentation;
-use crate::orbits::sylow::Sylow;
-use crate::quotient::classes::Classes;
-use crate::smith::Matrix;
 
 /// The longest list, matrix and text that are worth carrying over from JavaScript.
 pub const CAPACITY: [u64; 3] = [

@@ -4,7 +4,9 @@ use std::slice::from_ref;
 
 use super::screen::{Fault, Reading};
 use super::{Address, View};
-use crate::automorphism::Automorphism;
+use crate::algebra::automorphism::Automorphism;
+use crate::algebra::group::{Element, InvariantFactors};
+use crate::algebra::orbits::Orbits;
 use crate::error::{Error, ErrorCode, Result};
 use crate::explain::cosets::Cosets;
 use crate::explain::erasing::Erasing;
@@ -14,9 +16,7 @@ use crate::explain::model::{Answer, Block, Layout};
 use crate::explain::proof::{self, Moves};
 use crate::explain::writer::{self, Writer};
 use crate::explain::{SideBySide, Working, facts};
-use crate::group::{Element, InvariantFactors};
 use crate::notation::Presentation;
-use crate::orbits::Orbits;
 
 /// A way to show the working: its name in the address, and its tab.
 pub type Tab = (&'static str, &'static str);

@@ -4,15 +4,15 @@ use super::question::{COSETS, MOVES, Question, Subject, Tab};
 use super::screen::{Fault, Reading, Reply, Request, Screen, Shown};
 use super::speed::Race;
 use super::{Address, View};
-use crate::arith::{Integer, bits};
+use crate::algebra::arith::{Integer, bits};
+use crate::algebra::group::{Element, Group};
+use crate::algebra::orbits::Orbits;
 use crate::error::{Error, Result};
 use crate::explain::Working;
 use crate::explain::link::{Key, Link};
 use crate::explain::model::Block;
 use crate::explain::orbits::{Browser, Choices};
-use crate::group::{Element, Group};
 use crate::notation::Presentation;
-use crate::orbits::Orbits;
 
 /// The most steps that are shown at once.
 pub const STEPS_AT_ONCE: usize = 100;

@@ -6,12 +6,12 @@ use super::Working;
 use super::model::{Block, Cell, Layout, Step, Table, TableKind};
 use super::rich::Rich;
 use super::writer::{self, Writer, element, list, number, tuple};
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
+use crate::algebra::group::{Element, Group};
+use crate::algebra::quotient::QuotientMap;
+use crate::algebra::quotient::classes::Classes;
 use crate::error::Result;
-use crate::group::{Element, Group};
 use crate::limits;
-use crate::quotient::QuotientMap;
-use crate::quotient::classes::Classes;
 
 /// The largest group whose cosets are all listed.
 const MOST_ELEMENTS: usize = 512;

@@ -3,12 +3,12 @@
 use super::model::Answer;
 use super::rich::Rich;
 use super::writer::{self, Writer, group_order, number};
-use crate::arith::{Integer, log10};
-use crate::erasing::Exponent;
+use crate::algebra::arith::{Integer, log10};
+use crate::algebra::erasing::Exponent;
+use crate::algebra::group::InvariantFactors;
+use crate::algebra::group::invariants::Primary;
+use crate::algebra::group::sylow::sylow_parts;
 use crate::error::Result;
-use crate::group::InvariantFactors;
-use crate::group::invariants::Primary;
-use crate::group::sylow::sylow_parts;
 use crate::limits;
 
 /// `of order 512`, or that it is infinite.

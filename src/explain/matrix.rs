@@ -6,14 +6,14 @@ use super::Working;
 use super::model::{Block, Cell, Layout, Mark, Step, Table, TableKind};
 use super::rich::Rich;
 use super::writer::{Writer, list, number};
-use crate::arith::{divides, is_negative};
+use crate::algebra::arith::{divides, is_negative};
+use crate::algebra::group::{Element, Group};
+use crate::algebra::quotient::read_diagonal;
+use crate::algebra::smith::matrix::{Axis, Operation};
+use crate::algebra::smith::reduction::{self, Observer, Purpose};
+use crate::algebra::smith::{self, Matrix};
 use crate::error::Result;
-use crate::group::{Element, Group};
 use crate::limits;
-use crate::quotient::read_diagonal;
-use crate::smith::matrix::{Axis, Operation};
-use crate::smith::reduction::{self, Observer, Purpose};
-use crate::smith::{self, Matrix};
 
 pub struct MatrixWorking {
     writer: Writer,

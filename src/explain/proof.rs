@@ -4,11 +4,11 @@ use super::Working;
 use super::model::{Block, Cell, Layout, Mark, Step, Table, TableKind, Window};
 use super::rich::Rich;
 use super::writer::{self, Writer, element, list, number, operand, ordinal, tuple};
-use crate::arith::{Integer, gcd, reduce};
-use crate::automorphism::moves::{Form, Move};
-use crate::automorphism::{Automorphism, Obstruction};
+use crate::algebra::arith::{Integer, gcd, reduce};
+use crate::algebra::automorphism::moves::{Form, Move};
+use crate::algebra::automorphism::{Automorphism, Obstruction};
+use crate::algebra::group::{Element, Group};
 use crate::error::Result;
-use crate::group::{Element, Group};
 use crate::limits::{self, grouped};
 
 /// The largest rank at which the matrices are drawn.

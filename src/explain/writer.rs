@@ -3,12 +3,12 @@
 
 use dashu_int::ops::Abs;
 
-use crate::arith::{Integer, is_negative, log10, remove};
-use crate::erasing::Exponent;
-use crate::group::{Element, Group, InvariantFactors, Summand};
+use crate::algebra::arith::{Integer, is_negative, log10, remove};
+use crate::algebra::erasing::Exponent;
+use crate::algebra::group::{Element, Group, InvariantFactors, Summand};
+use crate::algebra::orbits::count::Count;
 use crate::limits::grouped;
 use crate::notation::{Letter, Presentation, Sign, Style};
-use crate::orbits::count::Count;
 
 /// The most digits that are written out.
 const LONGEST: f64 = 45.0;

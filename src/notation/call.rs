@@ -4,7 +4,7 @@ use super::lexer::Kind;
 use super::parser::Parser;
 use super::sum::Sum;
 use super::table::{Cell, Row};
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
 use crate::error::{Error, Result};
 
 impl Parser<'_> {

@@ -5,9 +5,9 @@ use std::ops::Range;
 use super::lexer::Kind;
 use super::parser::Parser;
 use super::vocabulary::Word;
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
+use crate::algebra::group::{Element, Group, Summand};
 use crate::error::{Error, Result};
-use crate::group::{Element, Group, Summand};
 
 /// The letters that name a subgroup.
 const NAMES: &str = "HKN";

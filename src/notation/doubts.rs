@@ -3,7 +3,7 @@
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
 use super::table::{Cell, Row, SEPARATORS};
-use crate::arith::{Integer, is_negative};
+use crate::algebra::arith::{Integer, is_negative};
 use crate::error::{Error, Result};
 
 impl Parser<'_> {

@@ -3,9 +3,9 @@
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
 use super::tuple::Tuple;
-use crate::arith::{Integer, log10};
+use crate::algebra::arith::{Integer, log10};
+use crate::algebra::group::Summand;
 use crate::error::{Error, Result};
-use crate::group::Summand;
 use crate::limits;
 
 impl Parser<'_> {

@@ -9,10 +9,10 @@ use super::lexer::{Gap, Kind};
 use super::parser::Parser;
 use super::sum::Sum;
 use super::vocabulary::Word;
-use crate::arith::{Integer, is_negative};
+use crate::algebra::arith::{Integer, is_negative};
+use crate::algebra::group::units::Units;
+use crate::algebra::group::{Summand, negative_order};
 use crate::error::{Error, Result};
-use crate::group::units::Units;
-use crate::group::{Summand, negative_order};
 
 const A_GROUP: &str = "a group, such as Z4 or C6";
 

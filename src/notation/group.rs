@@ -89,7 +89,7 @@ impl Parser<'_> {
             };
             latest = match (latest.cyclic_order(), &generators[..]) {
                 (Some(order), [only]) if order.is_zero() && self.names.is_empty() => {
-                    Sum::cyclic(crate::arith::gcd(order, &only[0]))
+                    Sum::cyclic(crate::algebra::arith::gcd(order, &only[0]))
                 }
                 _ => latest
                     .divided_by(generators)
@@ -231,7 +231,7 @@ impl Parser<'_> {
             self.eat("⊕");
             self.signed()
         }?;
-        if crate::arith::is_negative(&exponent) {
+        if crate::algebra::arith::is_negative(&exponent) {
             return Err(Error::syntax("A group's power cannot be negative.").at(self.since(start)));
         }
         Ok(usize::try_from(exponent).unwrap_or(usize::MAX))

@@ -38,8 +38,8 @@ use std::str::FromStr;
 use parser::Parser;
 pub use vocabulary::GREEK;
 
+use crate::algebra::group::{Element, Group, InvariantFactors};
 use crate::error::{Error, ErrorCode, Result};
-use crate::group::{Element, Group, InvariantFactors};
 
 /// Up to so many bytes, an ambiguous text is read again with each reading.
 const REREAD: usize = 10_000;

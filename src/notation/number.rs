@@ -2,7 +2,7 @@
 
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
-use crate::arith::{Integer, is_negative, log10};
+use crate::algebra::arith::{Integer, is_negative, log10};
 use crate::error::{Error, Result};
 use crate::limits;
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Style;
 use super::fold::fold;
 use super::lexer::{self, Gap, Kind, Token};
-use crate::arith::factor::Effort;
+use crate::algebra::arith::factor::Effort;
 use crate::error::{Error, ErrorCode, Result};
 use crate::limits;
 

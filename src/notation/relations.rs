@@ -7,7 +7,7 @@ use dashu_int::ops::Abs;
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
 use super::sum::Sum;
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
 use crate::error::{Error, Result};
 use crate::{limits, sorting};
 

@@ -1,8 +1,8 @@
 //! A subgroup that is typed as the set of its members.
 
 use super::sum::Sum;
+use crate::algebra::group::{Element, Group};
 use crate::error::{Error, Result};
-use crate::group::{Element, Group};
 use crate::{limits, sorting};
 
 /// A few generators of a subgroup that is given by all its members.

@@ -7,10 +7,10 @@ use super::set::closed;
 use super::sum::Sum;
 use super::tuple::Tuple;
 use super::vocabulary::Word;
-use crate::arith::{Integer, divides, power_mod};
+use crate::algebra::arith::{Integer, divides, power_mod};
+use crate::algebra::group::units::Units;
+use crate::algebra::group::{Summand, wrong_length};
 use crate::error::{Error, ErrorCode, Result};
-use crate::group::units::Units;
-use crate::group::{Summand, wrong_length};
 use crate::limits;
 
 impl Parser<'_> {

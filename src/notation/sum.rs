@@ -1,8 +1,8 @@
 //! A group while it is being read: summands, and the generators of what it is divided by.
 
-use crate::arith::{Integer, log10};
+use crate::algebra::arith::{Integer, log10};
+use crate::algebra::group::Summand;
 use crate::error::Result;
-use crate::group::Summand;
 use crate::limits;
 
 #[derive(Clone, Default)]

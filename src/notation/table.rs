@@ -3,10 +3,10 @@
 use super::lexer::{Gap, Kind};
 use super::parser::Parser;
 use super::sum::Sum;
-use crate::arith::{Integer, gcd, is_negative};
+use crate::algebra::arith::{Integer, gcd, is_negative};
+use crate::algebra::group::{Summand, negative_order};
+use crate::algebra::smith::matrix::ragged;
 use crate::error::{Error, Result};
-use crate::group::{Summand, negative_order};
-use crate::smith::matrix::ragged;
 
 /// A number, with its column in a spreadsheet and its tokens.
 pub struct Cell {

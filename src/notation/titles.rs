@@ -4,7 +4,7 @@ use super::lexer::{Gap, Kind};
 use super::parser::Parser;
 use super::table::Row;
 use super::vocabulary::Word;
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
 use crate::error::{Error, Result};
 
 /// What programs write for a number that is missing. It is no title.

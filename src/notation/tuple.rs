@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::lexer::Gap;
 use super::parser::Parser;
-use crate::arith::{Integer, divides, is_negative, log10};
+use crate::algebra::arith::{Integer, divides, is_negative, log10};
+use crate::algebra::group::{Summand, wrong_length};
 use crate::error::{Error, Result};
-use crate::group::{Summand, wrong_length};
 use crate::limits;
 
 /// Coordinates as they were typed, before they are held against the group.

@@ -1,13 +1,13 @@
 //! The last question of each problem, and a hint for each way of getting it wrong.
 
 use super::{Entry, Feedback, Kind, Problem, Task};
-use crate::arith::Integer;
-use crate::automorphism::Obstruction;
+use crate::algebra::arith::Integer;
+use crate::algebra::automorphism::Obstruction;
+use crate::algebra::group::{Group, InvariantFactors};
+use crate::algebra::quotient::classes::Classes;
 use crate::error::Result;
 use crate::explain::rich::Rich;
 use crate::explain::writer::{group_order, multiples, number, order};
-use crate::group::{Group, InvariantFactors};
-use crate::quotient::classes::Classes;
 
 /// Whether the orders form a divisor chain, in any order. Where no subgroup is given, any other
 /// answer could be a copy of the question.

@@ -8,12 +8,12 @@ pub mod seeded;
 use board::Board;
 use serde::{Deserialize, Serialize};
 
+use crate::algebra::group::Element;
 use crate::error::{Error, Result};
 use crate::explain::erasing::Erasing;
 use crate::explain::model::{Block, Table, TableKind};
 use crate::explain::rich::Rich;
 use crate::explain::writer::{self, Writer, element};
-use crate::group::Element;
 use crate::notation::Presentation;
 
 /// The most columns and tables that a student is asked to work through.

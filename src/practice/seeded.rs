@@ -2,9 +2,9 @@
 //! a different kind of problem needs a new name.
 
 use super::Kind;
-use crate::arith::random::Random;
+use crate::algebra::arith::random::Random;
+use crate::algebra::group::{Element, Group};
 use crate::error::Result;
-use crate::group::{Element, Group};
 use crate::sorting;
 
 /// How often an element is drawn again in search of an instructive one.

@@ -1,9 +1,9 @@
 //! The families of groups that a race can run on.
 
-use crate::arith::Integer;
-use crate::arith::random::Random;
+use crate::algebra::arith::Integer;
+use crate::algebra::arith::random::Random;
+use crate::algebra::group::{Element, Group};
 use crate::error::Result;
-use crate::group::{Element, Group};
 
 /// The ranks and milliseconds in the paper's appendix, from GAP on its authors' machine.
 pub const APPENDIX: [(usize, f64); 26] = [

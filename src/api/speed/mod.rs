@@ -6,9 +6,9 @@ mod report;
 use families::Family;
 
 use super::Host;
+use crate::algebra::group::{Element, Group};
+use crate::algebra::quotient::Method;
 use crate::error::Result;
-use crate::group::{Element, Group};
-use crate::quotient::Method;
 
 /// A method drops out after a verdict that takes so many milliseconds.
 const PATIENCE: f64 = 250.0;

@@ -2,14 +2,14 @@
 //! They are really carried out, so the matrix shows whether the table is right.
 
 use super::Stage;
-use crate::arith::{Integer, log10};
-use crate::erasing::{self, Exponent, Turn};
+use crate::algebra::arith::{Integer, log10};
+use crate::algebra::erasing::{self, Exponent, Turn};
+use crate::algebra::quotient::ErasingTable;
+use crate::algebra::smith::Matrix;
+use crate::algebra::smith::matrix::{Axis, Operation};
 use crate::explain::matrix::{formula, table as matrix_table};
 use crate::explain::model::{Block, Layout};
 use crate::explain::writer::number;
-use crate::quotient::ErasingTable;
-use crate::smith::Matrix;
-use crate::smith::matrix::{Axis, Operation};
 use crate::sorting;
 
 pub fn blocks(table: &ErasingTable, stage: Stage) -> Vec<Block> {

@@ -1,6 +1,6 @@
 //! The picture of a table: each factor is a stack of e boxes, with a line at height f.
 
-use crate::erasing::Exponent;
+use crate::algebra::erasing::Exponent;
 use crate::explain::figure::{Figure, Form};
 use crate::explain::rich::{Rich, plain};
 

@@ -2,14 +2,14 @@
 
 use super::boxes::{self, Stack};
 use super::{Erasing, column_heading};
-use crate::arith::{Integer, log10, reduce};
-use crate::erasing::Exponent;
+use crate::algebra::arith::{Integer, log10, reduce};
+use crate::algebra::erasing::Exponent;
+use crate::algebra::group::sylow::free_gcd;
+use crate::algebra::quotient::ErasingTable;
 use crate::explain::model::{Block, Cell, Layout, Mark, Step, Table, TableKind, Window};
 use crate::explain::rich::Rich;
 use crate::explain::writer::{element, list, number, ordinal, prime_power, tuple};
-use crate::group::sylow::free_gcd;
 use crate::limits::grouped;
-use crate::quotient::ErasingTable;
 use crate::sorting;
 
 /// The most primes that one table lists.

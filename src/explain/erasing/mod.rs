@@ -10,13 +10,13 @@ pub use table::{column_heading, row_headings};
 use super::Working;
 use super::model::Step;
 use super::writer::Writer;
-use crate::arith::Integer;
-use crate::erasing::{self, Exponent, Turn};
+use crate::algebra::arith::Integer;
+use crate::algebra::erasing::{self, Exponent, Turn};
+use crate::algebra::group::sylow::sylow_parts;
+use crate::algebra::group::{Element, Group, InvariantFactors};
+use crate::algebra::quotient::ErasingTable;
+use crate::algebra::quotient::tables::recombine;
 use crate::error::Result;
-use crate::group::sylow::sylow_parts;
-use crate::group::{Element, Group, InvariantFactors};
-use crate::quotient::ErasingTable;
-use crate::quotient::tables::recombine;
 
 pub struct Erasing {
     pub writer: Writer,

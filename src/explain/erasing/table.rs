@@ -2,14 +2,14 @@
 
 use super::boxes::{self, Stack};
 use super::{Erasing, Stage, aside};
-use crate::arith::Integer;
-use crate::erasing::{self, Column, Exponent, Turn};
+use crate::algebra::arith::Integer;
+use crate::algebra::erasing::{self, Column, Exponent, Turn};
+use crate::algebra::group::sylow::free_gcd;
+use crate::algebra::quotient::ErasingTable;
 use crate::explain::facts::primary_product;
 use crate::explain::model::{Block, Cell, Layout, Mark, Step, Table, TableKind, Window};
 use crate::explain::rich::Rich;
 use crate::explain::writer::{list, number, ordinal, raised};
-use crate::group::sylow::free_gcd;
-use crate::quotient::ErasingTable;
 use crate::sorting;
 
 /// The factor that a column comes from, and the coordinate in it.

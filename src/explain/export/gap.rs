@@ -1,8 +1,8 @@
 //! GAP code that computes an answer afresh, and prints whether it agrees.
 
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
+use crate::algebra::group::{Element, Group, InvariantFactors, Summand};
 use crate::error::Result;
-use crate::group::{Element, Group, InvariantFactors, Summand};
 use crate::limits;
 
 /// Up to this order, GAP runs Aut(G) over the elements.

@@ -1,13 +1,13 @@
 //! Every element of a small group, coloured and labelled by its orbit.
 
 use super::Browser;
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
+use crate::algebra::group::Element;
 use crate::error::Result;
 use crate::explain::link::Key;
 use crate::explain::model::{Block, Cell, Table, TableKind};
 use crate::explain::rich::plain;
 use crate::explain::writer::{element, list, number, tuple, typed};
-use crate::group::Element;
 
 const MOST_ELEMENTS: usize = 512;
 const WIDEST: usize = 32;

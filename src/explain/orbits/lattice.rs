@@ -3,15 +3,15 @@
 use std::ops::Range;
 
 use super::Browser;
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
+use crate::algebra::orbits::Orbit;
+use crate::algebra::orbits::lattice::Direction;
+use crate::algebra::orbits::sylow::Sylow;
 use crate::explain::figure::{Figure, Form, Point, Shape};
 use crate::explain::link::{Key, Link};
 use crate::explain::model::Block;
 use crate::explain::rich::plain;
 use crate::explain::writer::{element, number};
-use crate::orbits::Orbit;
-use crate::orbits::lattice::Direction;
-use crate::orbits::sylow::Sylow;
 use crate::sorting;
 
 /// The most orbits in a diagram.

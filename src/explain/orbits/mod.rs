@@ -10,10 +10,10 @@ use super::link::{Changes, Key};
 use super::model::{Answer, Block, Cell, Format, Layout};
 use super::rich::Rich;
 use super::writer::{self, Writer, group_order, number};
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
+use crate::algebra::orbits::{Orbit, Orbits};
 use crate::error::Result;
 use crate::limits::grouped;
-use crate::orbits::{Orbit, Orbits};
 
 /// How many colours the orbits take in turn.
 const COLOURS: u8 = 12;

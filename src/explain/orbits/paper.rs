@@ -1,12 +1,12 @@
 //! The paper's way to the orbits, as it ran: every reduced form, with the orbit that it joins.
 
 use super::Browser;
-use crate::arith::Integer;
+use crate::algebra::arith::Integer;
+use crate::algebra::group::invariants::Primary;
+use crate::algebra::orbits::reduced_forms::enumerate;
 use crate::explain::facts::primary_product;
 use crate::explain::model::{Block, Cell, Table, TableKind};
 use crate::explain::writer::{number, prime_power, tuple};
-use crate::group::invariants::Primary;
-use crate::orbits::reduced_forms::enumerate;
 
 const MOST_FORMS: usize = 256;
 

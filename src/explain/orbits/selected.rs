@@ -1,16 +1,16 @@
 //! The selected orbit: its members, its reduced forms, its stabiliser and its size.
 
 use super::{Browser, TYPED_RANK};
-use crate::arith::log10;
-use crate::erasing::Exponent;
+use crate::algebra::arith::log10;
+use crate::algebra::erasing::Exponent;
+use crate::algebra::group::Element;
+use crate::algebra::orbits::Orbit;
+use crate::algebra::orbits::count::{Count, Share};
+use crate::algebra::orbits::sylow::Sylow;
 use crate::error::Result;
 use crate::explain::link::{Key, Link};
 use crate::explain::model::{Block, Cell, Table, TableKind};
 use crate::explain::writer::{self, element, list, number, power, prime_power, runs, typed};
-use crate::group::Element;
-use crate::orbits::Orbit;
-use crate::orbits::count::{Count, Share};
-use crate::orbits::sylow::Sylow;
 use crate::sorting;
 
 const MOST_PARTS: usize = 12;

@@ -1,16 +1,16 @@
 //! The table of orbits and the table of element orders, a page at a time or as CSV.
 
 use super::Browser;
-use crate::arith::{Integer, is_negative};
+use crate::algebra::arith::{Integer, is_negative};
+use crate::algebra::orbits::Orbit;
+use crate::algebra::orbits::count::Count;
+use crate::algebra::orbits::sylow::Sylow;
 use crate::error::Result;
 use crate::explain::export::csv::Csv;
 use crate::explain::link::{Key, Link};
 use crate::explain::model::{Block, Cell, Format, Layout, Table, TableKind};
 use crate::explain::writer::{self, element, number};
 use crate::limits;
-use crate::orbits::Orbit;
-use crate::orbits::count::Count;
-use crate::orbits::sylow::Sylow;
 use crate::sorting;
 
 const PAGE: u32 = 16;

@@ -1,13 +1,13 @@
 //! The student's table as it is shown, and the task that comes next.
 
 use super::{Board, Stage};
-use crate::erasing::{Column, Exponent};
+use crate::algebra::erasing::{Column, Exponent};
+use crate::algebra::quotient::ErasingTable;
 use crate::explain::erasing::{column_heading, row_headings};
 use crate::explain::model::{Block, Cell, Mark, Table, TableKind};
 use crate::explain::rich::Rich;
 use crate::explain::writer::{list, number, ordinal};
 use crate::practice::{Entry, Task};
-use crate::quotient::ErasingTable;
 
 impl Board<'_> {
     fn grid(&self) -> Table {

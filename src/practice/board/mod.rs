@@ -3,12 +3,12 @@
 mod display;
 
 use super::Feedback;
-use crate::arith::Integer;
-use crate::erasing::{Column, Exponent};
+use crate::algebra::arith::Integer;
+use crate::algebra::erasing::{Column, Exponent};
+use crate::algebra::quotient::ErasingTable;
 use crate::explain::erasing::Erasing;
 use crate::explain::rich::Rich;
 use crate::explain::writer::{list, number, ordinal};
-use crate::quotient::ErasingTable;
 use crate::sorting;
 
 type Verdict = Result<Rich, Rich>;

@@ -1,0 +1,130 @@
+//! Elementary automorphisms, on coordinates in the cyclic factors.
+
+use std::collections::BTreeMap;
+
+use dashu_int::ops::Abs;
+
+use crate::algebra::arith::{Integer, divides, gcd, inverse, reduce};
+
+/// An elementary automorphism.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// Multiplies every coordinate by a unit.
+    Multiply(Integer),
+    /// Multiplies one coordinate by a unit.
+    Scale { target: usize, unit: Integer },
+    /// Adds a multiple of one coordinate to another.
+    Add {
+        target: usize,
+        source: usize,
+        factor: Integer,
+    },
+    /// Exchanges two coordinates of equal order.
+    Swap(usize, usize),
+}
+
+/// What a move can act on: a number, or a formula in the coordinates.
+pub trait Linear: Default {
+    /// Adds a multiple of another, modulo an order.
+    fn add_multiple(&mut self, factor: &Integer, other: &Self, order: &Integer);
+}
+
+impl Linear for Integer {
+    fn add_multiple(&mut self, factor: &Integer, other: &Self, order: &Integer) {
+        *self = reduce(&(&*self + factor * other), order);
+    }
+}
+
+/// A linear formula: the non-zero coefficient of each coordinate.
+pub type Form = BTreeMap<usize, Integer>;
+
+impl Linear for Form {
+    fn add_multiple(&mut self, factor: &Integer, other: &Self, order: &Integer) {
+        for (&position, coefficient) in other {
+            let mut sum = self.remove(&position).unwrap_or_default();
+            sum.add_multiple(factor, coefficient, order);
+            if !sum.is_zero() {
+                self.insert(position, sum);
+            }
+        }
+    }
+}
+
+impl Move {
+    /// Carries out the move.
+    pub fn apply<T: Linear>(&self, orders: &[Integer], x: &mut [T]) {
+        let mut scale = |target: usize, unit| {
+            let old = std::mem::take(&mut x[target]);
+            x[target].add_multiple(unit, &old, &orders[target]);
+        };
+        match self {
+            Self::Multiply(unit) => (0..orders.len()).for_each(|target| scale(target, unit)),
+            Self::Scale { target, unit } => scale(*target, unit),
+            Self::Add {
+                target,
+                source,
+                factor,
+            } => {
+                let mut sum = std::mem::take(&mut x[*target]);
+                sum.add_multiple(factor, &x[*source], &orders[*target]);
+                x[*target] = sum;
+            }
+            Self::Swap(a, b) => x.swap(*a, *b),
+        }
+    }
+
+    /// Undoes the move.
+    pub fn undo<T: Linear>(&self, orders: &[Integer], x: &mut [T]) {
+        match self {
+            Self::Multiply(unit) => (0..orders.len()).for_each(|target| {
+                Self::Scale {
+                    target,
+                    unit: unit.clone(),
+                }
+                .undo(orders, x)
+            }),
+            _ => self.reversed(orders).apply(orders, x),
+        }
+    }
+
+    /// The inverse of a move on one or two coordinates. A multiplication is left as it is.
+    pub fn reversed(&self, orders: &[Integer]) -> Self {
+        match self {
+            Self::Scale { target, unit } if !orders[*target].is_zero() => Self::Scale {
+                target: *target,
+                unit: inverse(unit, &orders[*target]),
+            },
+            Self::Add {
+                target,
+                source,
+                factor,
+            } => Self::Add {
+                target: *target,
+                source: *source,
+                factor: -factor,
+            },
+            involution => involution.clone(),
+        }
+    }
+
+    /// Whether the move is well defined on the group, and can be undone.
+    pub fn is_automorphism(&self, orders: &[Integer]) -> bool {
+        let is_unit = |unit: &Integer, order: &Integer| {
+            if order.is_zero() {
+                unit.abs().is_one()
+            } else {
+                gcd(unit, order).is_one()
+            }
+        };
+        match self {
+            Self::Multiply(unit) => orders.iter().all(|order| is_unit(unit, order)),
+            Self::Scale { target, unit } => is_unit(unit, &orders[*target]),
+            Self::Add {
+                target,
+                source,
+                factor,
+            } => target != source && divides(&orders[*target], &(factor * &orders[*source])),
+            Self::Swap(a, b) => orders[*a] == orders[*b],
+        }
+    }
+}

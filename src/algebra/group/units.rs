@@ -1,0 +1,153 @@
+//! U(n), the units modulo n, as a sum of cyclic groups by the Chinese remainder theorem.
+
+use crate::algebra::arith::factor::{Effort, Factor, prime_factors};
+use crate::algebra::arith::logarithm::Cycle;
+use crate::algebra::arith::{Integer, gcd, idempotent, power_mod, reduce};
+use crate::error::{Error, Result};
+
+/// U(n) with its cyclic summands, by ascending prime of n.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Units {
+    pub modulus: Integer,
+    parts: Vec<Part>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Part {
+    cycle: Cycle,
+    role: Role,
+    /// The cycle's generator as a residue modulo n that is 1 at the other primes.
+    generator: Integer,
+}
+
+/// U(2ᵏ) is ⟨−1⟩ × ⟨5⟩. U(pᵏ) for an odd p is one cycle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Role {
+    Sign,
+    Fives,
+    Whole,
+}
+
+impl Units {
+    pub fn new(modulus: Integer, effort: &mut Effort) -> Result<Self> {
+        if modulus < Integer::ONE {
+            return Err(Error::syntax("U(n) needs a positive n."));
+        }
+        let mut parts = Vec::new();
+        for Factor {
+            base: prime,
+            exponent,
+            ..
+        } in prime_factors(&modulus, effort)?
+        {
+            let power = prime.pow(exponent as usize);
+            let lift = idempotent(&power, &modulus);
+            for (role, cycle) in cycles(&prime, &power, effort)? {
+                let generator = reduce(&((&cycle.generator - 1u8) * &lift + 1u8), &modulus);
+                parts.push(Part {
+                    cycle,
+                    role,
+                    generator,
+                });
+            }
+        }
+        Ok(Self { modulus, parts })
+    }
+
+    /// The orders of the cyclic summands.
+    pub fn orders(&self) -> impl Iterator<Item = &Integer> {
+        self.parts.iter().map(|part| &part.cycle.order)
+    }
+
+    /// The residues that generate the cyclic summands.
+    pub fn generators(&self) -> impl Iterator<Item = &Integer> {
+        self.parts.iter().map(|part| &part.generator)
+    }
+
+    /// Generators of the units that are 1 modulo a divisor `k` of n.
+    pub fn congruent_to_one(&self, k: &Integer) -> impl Iterator<Item = Integer> {
+        let power = move |Part {
+                              cycle,
+                              role,
+                              generator,
+                          }: &Part| {
+            let shared = gcd(k, &cycle.modulus);
+            let order_modulo_k = match role {
+                _ if shared <= Integer::from(2) => Integer::ONE,
+                Role::Sign => 2.into(),
+                Role::Fives | Role::Whole => &cycle.order * shared / &cycle.modulus,
+            };
+            power_mod(generator, &order_modulo_k, &self.modulus)
+        };
+        self.parts
+            .iter()
+            .map(power)
+            .filter(|generator| !generator.is_one())
+    }
+
+    /// The product of the generators to these powers.
+    pub fn residue(&self, logarithms: &[Integer]) -> Integer {
+        self.parts.iter().zip(logarithms).fold(
+            Integer::ONE % &self.modulus,
+            |residue, (part, k)| {
+                residue
+                    * power_mod(
+                        &part.generator,
+                        &reduce(k, &part.cycle.order),
+                        &self.modulus,
+                    )
+                    % &self.modulus
+            },
+        )
+    }
+
+    /// A unit's coordinate in each summand: exactly, or only up to a unit.
+    pub fn logarithms(
+        &self,
+        unit: &Integer,
+        exact: bool,
+        effort: &mut Effort,
+    ) -> Result<Vec<Integer>> {
+        let is_minus = unit % Integer::from(4) == Integer::from(3);
+        let logarithm = |Part { cycle, role, .. }: &Part| {
+            let residue = match role {
+                Role::Sign => return Ok(u8::from(is_minus).into()),
+                Role::Fives if is_minus => reduce(&-unit, &cycle.modulus),
+                Role::Fives | Role::Whole => reduce(unit, &cycle.modulus),
+            };
+            if exact {
+                cycle.logarithm(&residue, effort)
+            } else {
+                Ok(cycle.index(&residue, effort)? % &cycle.order)
+            }
+        };
+        self.parts.iter().map(logarithm).collect()
+    }
+}
+
+/// The cycles of the units modulo a prime's power, without trivial ones.
+fn cycles(prime: &Integer, power: &Integer, effort: &mut Effort) -> Result<Vec<(Role, Cycle)>> {
+    let mut cycle = |generator: Integer, order: Integer| -> Result<Cycle> {
+        Ok(Cycle {
+            modulus: power.clone(),
+            generator,
+            primes: prime_factors(&order, effort)?,
+            order,
+        })
+    };
+    if *prime == Integer::from(2) {
+        let mut cycles = Vec::new();
+        if *power >= Integer::from(4) {
+            cycles.push((Role::Sign, cycle(power - 1u8, 2.into())?));
+        }
+        if *power >= Integer::from(8) {
+            cycles.push((Role::Fives, cycle(5.into(), power >> 2)?));
+        }
+        return Ok(cycles);
+    }
+    let mut whole = cycle(2.into(), power / prime * (prime - 1u8))?;
+    while (&whole.generator % prime).is_zero() || !whole.index(&whole.generator, effort)?.is_one() {
+        whole.generator += 1u8;
+    }
+    Ok(vec![(Role::Whole, whole)])
+}

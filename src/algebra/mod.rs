@@ -1,0 +1,13 @@
+//! The mathematics. Each module uses only those before it.
+
+pub mod arith;
+
+pub mod erasing;
+pub mod smith;
+
+pub mod group;
+
+pub mod quotient;
+
+pub mod automorphism;
+pub mod orbits;

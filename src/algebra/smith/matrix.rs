@@ -1,0 +1,166 @@
+//! Integer matrices and the elementary operations on them.
+
+use crate::algebra::arith::Integer;
+use crate::error::{Error, Result};
+use crate::limits;
+
+/// Whether an operation is on rows or on columns. Either is called a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axis {
+    Row,
+    Column,
+}
+
+impl Axis {
+    pub fn other(self) -> Self {
+        if self == Self::Row {
+            Self::Column
+        } else {
+            Self::Row
+        }
+    }
+
+    /// The (row, column) of a place along a line.
+    pub fn cell(self, line: usize, place: usize) -> (usize, usize) {
+        if self == Self::Row {
+            (line, place)
+        } else {
+            (place, line)
+        }
+    }
+}
+
+/// An elementary operation on lines.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Operation {
+    Swap(usize, usize),
+    Negate(usize),
+    /// Adds `factor` times the `source` to the `target`.
+    Add {
+        target: usize,
+        source: usize,
+        factor: Integer,
+    },
+}
+
+/// A matrix of integers. It may have no rows or no columns.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Matrix {
+    height: usize,
+    width: usize,
+    entries: Vec<Integer>,
+}
+
+impl Matrix {
+    /// The matrix with these rows, which must be of one length.
+    pub fn new<N: Into<Integer>>(
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = N>>,
+    ) -> Result<Self> {
+        let mut matrix = Self::zero(0, 0)?;
+        for row in rows {
+            let before = matrix.entries.len();
+            matrix.entries.extend(
+                row.into_iter()
+                    .take(limits::MATRIX_SIDE.most as usize + 1)
+                    .map(N::into),
+            );
+            let width = matrix.entries.len() - before;
+            limits::MATRIX_SIDE.check(width.max(matrix.height + 1))?;
+            if matrix.height > 0 && width != matrix.width {
+                return Err(ragged(matrix.height, width, matrix.width));
+            }
+            (matrix.height, matrix.width) = (matrix.height + 1, width);
+        }
+        limits::check_numbers(&matrix.entries)?;
+        Ok(matrix)
+    }
+
+    pub(crate) fn zero(height: usize, width: usize) -> Result<Self> {
+        limits::MATRIX_SIDE.check(height.max(width))?;
+        Ok(Self {
+            height,
+            width,
+            entries: vec![Integer::ZERO; height * width],
+        })
+    }
+
+    pub(crate) fn identity(size: usize) -> Result<Self> {
+        let mut matrix = Self::zero(size, size)?;
+        (0..size).for_each(|i| matrix.set((i, i), Integer::ONE));
+        Ok(matrix)
+    }
+
+    /// The rows, from the top.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[Integer]> {
+        (0..self.height).map(|row| &self.entries[row * self.width..][..self.width])
+    }
+
+    /// How many lines there are.
+    pub(crate) fn lines(&self, axis: Axis) -> usize {
+        if axis == Axis::Row {
+            self.height
+        } else {
+            self.width
+        }
+    }
+
+    pub(crate) fn get(&self, (row, column): (usize, usize)) -> &Integer {
+        &self.entries[row * self.width + column]
+    }
+
+    pub(crate) fn set(&mut self, (row, column): (usize, usize), value: Integer) {
+        self.entries[row * self.width + column] = value;
+    }
+
+    pub(crate) fn diagonal(&self) -> Vec<Integer> {
+        (0..self.height.min(self.width))
+            .map(|i| self.get((i, i)).clone())
+            .collect()
+    }
+
+    /// Carries out an operation, and returns roughly how many word operations it took.
+    pub(crate) fn apply(&mut self, axis: Axis, operation: &Operation) -> u64 {
+        let (across, along) = if axis == Axis::Row {
+            (self.width, 1)
+        } else {
+            (1, self.width)
+        };
+        let places = (0..self.lines(axis.other())).map(|place| place * along);
+        let mut work = places.len() as u64;
+        let entries = &mut self.entries;
+        match operation {
+            Operation::Swap(a, b) => {
+                places.for_each(|at| entries.swap(a * across + at, b * across + at))
+            }
+            Operation::Negate(line) => {
+                places.for_each(|at| {
+                    entries[line * across + at] = -std::mem::take(&mut entries[line * across + at])
+                });
+            }
+            Operation::Add {
+                target,
+                source,
+                factor,
+            } => {
+                let words = |n: &Integer| size_of_val(n.as_sign_words().1).div_ceil(4) as u64;
+                for at in places {
+                    let entry = &entries[source * across + at];
+                    if !entry.is_zero() {
+                        work += 32 + words(entry) * words(factor);
+                        let multiple = entry * factor;
+                        entries[target * across + at] += multiple;
+                    }
+                }
+            }
+        }
+        work
+    }
+}
+
+/// The error for the row at `index`, whose length is not that of the first.
+pub fn ragged(index: usize, length: usize, expected: usize) -> Error {
+    Error::syntax(format!(
+        "The rows of a matrix must be equally long, but row {} has length {length} and row 1 has {expected}.",
+        index + 1
+    ))
+}
