@@ -40,5 +40,5 @@ pub use algebra::group::{Element, Group, InvariantFactors};
 pub use algebra::orbits::{Orbit, Orbits};
 pub use algebra::quotient::{ErasingTable, Method, QuotientMap};
 pub use algebra::smith::{Matrix, SmithForm};
-pub use error::{Error, ErrorCode, Result};
+pub use error::{Doubt, Error, ErrorCode, Result};
 pub use notation::Presentation;

@@ -1,6 +1,5 @@
 //! Every bound on input, work and results. `docs/limits.md` lists them for users.
 
-use crate::algebra::arith::{Integer, log10};
 use crate::error::{Error, Result};
 
 /// A bound, with the words that name it in an error.
@@ -62,18 +61,6 @@ impl Limit {
             Err(self.exceeded())
         }
     }
-}
-
-/// Checks each number's length and returns the digits of all together.
-pub fn check_numbers<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> Result<f64> {
-    let mut total = 0.0;
-    for number in numbers {
-        let digits = log10(number);
-        DIGITS.check_estimate(digits)?;
-        total += digits;
-    }
-    TOTAL_DIGITS.check_estimate(total)?;
-    Ok(total)
 }
 
 /// `1234567` as `1,234,567`.

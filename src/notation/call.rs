@@ -22,10 +22,11 @@ impl Parser<'_> {
                         format!("Z{}", only.modulus()),
                         format!("Z^{}", only.modulus()),
                     ];
-                    Err(
-                        Error::ambiguous("This number could be an order or a rank.", readings)
-                            .at(self.since(start)),
+                    Err(crate::notation::number::ambiguous(
+                        "This number could be an order or a rank.",
+                        readings,
                     )
+                    .at(self.since(start)))
                 }
                 _ => Ok(sum),
             };

@@ -15,7 +15,7 @@ impl Parser<'_> {
         list: impl Iterator<Item = String>,
     ) -> Error {
         let readings = vec![list.collect::<Vec<_>>().join(", "), Row::as_matrix(rows, 0)];
-        self.at_rows(rows, Error::ambiguous(doubt, readings))
+        self.at_rows(rows, crate::notation::number::ambiguous(doubt, readings))
     }
 
     fn at_rows(&self, rows: &[Row], error: Error) -> Error {
@@ -64,7 +64,7 @@ impl Parser<'_> {
         };
         let readings = vec![one, format!("{}, {}", whole.value, part.value)];
         Err(
-            Error::ambiguous("This cell could hold one number or two.", readings)
+            crate::notation::number::ambiguous("This cell could hold one number or two.", readings)
                 .at(self.span_of(whole, part)),
         )
     }
@@ -123,7 +123,7 @@ impl Parser<'_> {
             (true, true) => {
                 let readings = vec![Row::as_matrix(&parted, 0), Row::as_matrix(&rows, 0)];
                 let doubt = "These minus signs could belong to entries of their own, or subtract.";
-                Err(self.at_rows(&rows, Error::ambiguous(doubt, readings)))
+                Err(self.at_rows(&rows, crate::notation::number::ambiguous(doubt, readings)))
             }
         }
     }
@@ -159,10 +159,11 @@ impl Parser<'_> {
             .map(|index| self.digits_of(index))
             .collect();
         let readings = vec![terms.join(", "), value.to_string()];
-        Err(
-            Error::ambiguous("This could be a direct sum, or a sum of numbers.", readings)
-                .at(self.since(first)),
+        Err(crate::notation::number::ambiguous(
+            "This could be a direct sum, or a sum of numbers.",
+            readings,
         )
+        .at(self.since(first)))
     }
 
     /// In a spreadsheet's accounts, `(4)` is −4.
@@ -175,10 +176,11 @@ impl Parser<'_> {
             .find(is_bracketed)
             .map_or(Ok(()), |cell| {
                 let readings = vec![format!("-{}", cell.value), cell.value.to_string()];
-                Err(
-                    Error::ambiguous("These brackets could mark a negative number.", readings)
-                        .at(self.span_of(cell, cell)),
+                Err(crate::notation::number::ambiguous(
+                    "These brackets could mark a negative number.",
+                    readings,
                 )
+                .at(self.span_of(cell, cell)))
             })
     }
 }

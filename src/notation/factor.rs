@@ -144,10 +144,11 @@ impl Parser<'_> {
                 format!("{letter}_{second}^{first}"),
                 format!("{letter}_{first}^{second}"),
             ];
-            return Err(
-                Error::ambiguous("Either of these numbers could be the power.", readings)
-                    .at(self.since(start)),
-            );
+            return Err(crate::notation::number::ambiguous(
+                "Either of these numbers could be the power.",
+                readings,
+            )
+            .at(self.since(start)));
         }
         if order.is_none() && letter == 'Z' && self.at == before {
             order = self.modulus(start)?;
@@ -196,7 +197,7 @@ impl Parser<'_> {
             };
             while parser.eat("×") {
                 product *= parser.number()?;
-                crate::limits::check_numbers([&product])?;
+                crate::algebra::arith::check_numbers([&product])?;
             }
             Ok(product)
         };
@@ -286,7 +287,7 @@ impl Parser<'_> {
                     [parser.token(first + 1).span().start..parser.token(end - 1).span().end],
             );
             let readings = vec![format!("(Z/{base}){power}"), format!("Z/({base}{power})")];
-            Err(Error::ambiguous(
+            Err(crate::notation::number::ambiguous(
                 "The power could belong to the group or to the number.",
                 readings,
             )

@@ -258,8 +258,11 @@ impl Parser<'_> {
             Kind::Symbol('×') if is_last && after_bracket => 1,
             Kind::Symbol('*') if self.touches(0) && !self.touches(1) && self.sees_group(1) => {
                 let doubt = "This star could mark the units, or a product.";
-                return Err(Error::ambiguous(doubt, vec!["^* x".into(), " x".into()])
-                    .at(self.token(self.at).span()));
+                return Err(crate::notation::number::ambiguous(
+                    doubt,
+                    vec!["^* x".into(), " x".into()],
+                )
+                .at(self.token(self.at).span()));
             }
             _ => 0,
         };

@@ -221,13 +221,20 @@ fn with_sound_readings(
     text: &str,
     fault_of: &dyn Fn(&str) -> Option<Error>,
 ) -> Error {
-    let Some(span) = error.span().filter(|_| text.len() <= REREAD) else {
+    let Some(mut doubt) = error.doubt().filter(|_| text.len() <= REREAD).cloned() else {
         return error;
     };
-    error.retain_readings(|reading| {
-        let mended = format!("{}{reading}{}", &text[..span.start], &text[span.end..]);
-        let fault = fault_of(&mended).filter(|fault| fault.code() == ErrorCode::Syntax);
+    let is_sound = |reading: &&String| {
+        let fault = fault_of(&doubt.resolve(text, reading))
+            .filter(|fault| fault.code() == ErrorCode::Syntax);
         let place = fault.and_then(|fault| fault.span());
-        place.is_none_or(|place| !(span.start..span.start + reading.len()).contains(&place.start))
-    })
+        place.is_none_or(|place| {
+            !(doubt.span.start..doubt.span.start + reading.len()).contains(&place.start)
+        })
+    };
+    let sound: Vec<_> = doubt.readings.iter().filter(is_sound).cloned().collect();
+    if !sound.is_empty() {
+        doubt.readings = sound;
+    }
+    doubt.into()
 }

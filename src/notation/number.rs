@@ -17,7 +17,7 @@ pub fn thousands<'a>(groups: impl Iterator<Item = &'a str> + Clone) -> Error {
         groups.clone().collect(),
         groups.map(plain).collect::<Vec<_>>().join(", "),
     ];
-    Error::ambiguous(
+    crate::notation::number::ambiguous(
         "This could be one number with a thousands mark, or several numbers.",
         readings,
     )
@@ -148,8 +148,10 @@ impl Parser<'_> {
             return match (decimals.len(), significant) {
                 (3, "") if joined.len() <= 6 && !whole.is_zero() => {
                     let doubt = "This point could mark thousands or decimals.";
-                    Err(Error::ambiguous(doubt, vec![joined, whole.to_string()])
-                        .at(self.since(start)))
+                    Err(
+                        crate::notation::number::ambiguous(doubt, vec![joined, whole.to_string()])
+                            .at(self.since(start)),
+                    )
                 }
                 (_, "") => Ok(whole),
                 _ => Err(not_whole(self)),
@@ -170,7 +172,7 @@ impl Parser<'_> {
         {
             let doubt = "A spreadsheet may have rounded this number. Paste all its digits, unless it is exact.";
             let readings = vec![format!("{mantissa}*10^{shift}"), value.to_string()];
-            return Err(Error::ambiguous(doubt, readings).at(self.since(start)));
+            return Err(crate::notation::number::ambiguous(doubt, readings).at(self.since(start)));
         }
         Ok(value)
     }
@@ -205,4 +207,9 @@ impl Parser<'_> {
         self.at = last + 1;
         Err(thousands(groups.iter().map(String::as_str)).at(self.since(start)))
     }
+}
+
+/// A doubt that has yet to be given its place.
+pub fn ambiguous(doubt: &str, readings: Vec<String>) -> Error {
+    Error::ambiguous(doubt, 0..0, readings.try_into().unwrap_or_default())
 }

@@ -25,7 +25,7 @@ impl Combination {
         for (generator, coefficient) in other.coefficients {
             let sum = self.coefficients.entry(generator).or_default();
             *sum += coefficient * factor;
-            limits::check_numbers([&*sum])?;
+            crate::algebra::arith::check_numbers([&*sum])?;
         }
         let is_plain = factor.abs().is_one() && other.letters.len() == 1 || factor.is_one();
         self.letters

@@ -208,7 +208,7 @@ impl Parser<'_> {
             format!("<{typed}>"),
             format!("<{}>", typed.replace('+', ">+<")),
         ];
-        Err(Error::ambiguous(
+        Err(crate::notation::number::ambiguous(
             "This could be a sum of elements, or of subgroups.",
             readings,
         )

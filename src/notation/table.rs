@@ -61,7 +61,8 @@ impl Parser<'_> {
             let doubt =
                 "This could be the trivial group, or a list with the order 0, which stands for ℤ.";
             return Err(
-                Error::ambiguous(doubt, vec!["Z1".into(), "Z".into()]).at(self.since(start))
+                crate::notation::number::ambiguous(doubt, vec!["Z1".into(), "Z".into()])
+                    .at(self.since(start)),
             );
         }
         let rows = self

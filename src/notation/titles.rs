@@ -93,7 +93,7 @@ impl Parser<'_> {
             return Ok(());
         }
         let readings = vec![Row::as_matrix(rows, 1), Row::as_matrix(rows, 0)];
-        Err(Error::ambiguous(
+        Err(crate::notation::number::ambiguous(
             "The first column could number the rows, or belong to them.",
             readings,
         )

@@ -1,8 +1,8 @@
 //! A coprime base: pairwise coprime numbers of which all the given ones are products of powers.
 //! It takes gcds alone, and serves wherever primes would.
 
+use super::integer::{Integer, bits, coprime_part, gcd, log10, remove};
 use super::tree::sharing_pairs;
-use super::{Integer, bits, coprime_part, gcd, log10, remove};
 use crate::error::Result;
 use crate::limits;
 use crate::sorting;

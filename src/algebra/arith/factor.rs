@@ -3,8 +3,9 @@
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::UnsignedAbs;
 
+use super::coprime;
+use super::integer::{Integer, bits, gcd, log10, remove};
 use super::prime::is_prime;
-use super::{Integer, bits, coprime, gcd, remove};
 use crate::error::{Error, Result};
 
 /// `machine-factor` cannot be interrupted, so it gets only what it finishes in a blink.
@@ -80,7 +81,7 @@ pub fn prime_factors(n: &Integer, effort: &mut Effort) -> Result<Vec<Factor>> {
 
 /// The error for a number whose primes are needed and cannot be found.
 pub fn resists(n: &Integer) -> Error {
-    let digits = super::log10(n) as usize + 1;
+    let digits = log10(n) as usize + 1;
     Error::limit(format!(
         "This needs the primes of a number of {digits} digits, which could not be factored within \
          the limit on effort. Numbers up to 10²⁴ can be factored."

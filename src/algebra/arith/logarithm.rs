@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::factor::{Effort, Factor};
-use super::{Integer, bits, idempotent, inverse, power_mod, reduce};
+use super::integer::{Integer, bits, idempotent, inverse, power_mod, reduce};
 use crate::error::{Error, Result};
 
 /// A cyclic group of residues, whose order is factored.

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
 
-use super::Integer;
+use super::integer::Integer;
 
 /// Whether a positive number is prime.
 pub fn is_prime(n: &Integer) -> bool {

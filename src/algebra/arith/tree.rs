@@ -1,6 +1,6 @@
 //! Product trees: which of many numbers share a factor with which, in less than quadratic time.
 
-use super::{Integer, bits, gcd};
+use super::integer::{Integer, bits, gcd};
 
 /// Below this many pairs of words, trying every pair beats building a tree.
 const DIRECT: usize = 64;

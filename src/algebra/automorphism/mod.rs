@@ -71,10 +71,9 @@ fn find_moves(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Result<Vec<Mo
 }
 
 fn certify(holds: bool) -> Result<()> {
-    let message = "The automorphism that was found failed its check, so it is not shown. This is a fault in Abelia.";
-    holds
-        .then_some(())
-        .ok_or_else(|| Error::unsupported(message))
+    let failure =
+        || Error::fault("The automorphism that was found failed its check, so it is not shown.");
+    holds.then_some(()).ok_or_else(failure)
 }
 
 impl Automorphism {

@@ -77,7 +77,7 @@ impl Group {
         let within_reach = coordinates.into_iter().take(limits::RANK.most as usize + 1);
         let mut coordinates: Vec<Integer> = within_reach.map(N::into).collect();
         self.check_length(coordinates.len())?;
-        limits::check_numbers(&coordinates)?;
+        crate::algebra::arith::check_numbers(&coordinates)?;
         for (coordinate, summand) in coordinates.iter_mut().zip(&self.summands) {
             *coordinate = summand.reduce(coordinate)?;
         }

@@ -73,7 +73,7 @@ impl Group {
 
     pub(crate) fn from_summands(summands: Vec<Summand>) -> Result<Self> {
         limits::RANK.check_estimate(summands.iter().map(|summand| summand.rank() as f64).sum())?;
-        limits::check_numbers(summands.iter().map(Summand::modulus))?;
+        crate::algebra::arith::check_numbers(summands.iter().map(Summand::modulus))?;
         let mut factors = Vec::with_capacity(summands.len());
         for summand in &summands {
             match summand {

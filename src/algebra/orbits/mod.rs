@@ -62,7 +62,7 @@ impl Group {
     /// How many elements of a finite group have exactly this order.
     pub fn count_elements_of_order(&self, order: &Integer) -> Result<Integer> {
         self.require_finite()?;
-        crate::limits::check_numbers([order])?;
+        crate::algebra::arith::check_numbers([order])?;
         if *order < Integer::ONE {
             return Err(Error::syntax(
                 "The order of an element is a positive integer.",

@@ -71,7 +71,7 @@ impl Matrix {
             }
             (matrix.height, matrix.width) = (matrix.height + 1, width);
         }
-        limits::check_numbers(&matrix.entries)?;
+        crate::algebra::arith::check_numbers(&matrix.entries)?;
         Ok(matrix)
     }
 

@@ -1,0 +1,139 @@
+//! Integers of any size, and the arithmetic that everything else stands on.
+
+use dashu_int::fast_div::ConstDivisor;
+use dashu_int::ops::{Abs, BitTest, DivEuclid, ExtendedGcd, Gcd, RemEuclid, UnsignedAbs};
+use dashu_int::{Sign, UBig};
+
+use crate::error::Result;
+use crate::limits;
+
+/// An integer of any size.
+pub type Integer = dashu_int::IBig;
+
+/// The non-negative gcd, with gcd(0, 0) = 0.
+pub fn gcd(a: &Integer, b: &Integer) -> Integer {
+    if a.is_zero() && b.is_zero() {
+        Integer::ZERO
+    } else {
+        a.gcd(b).into()
+    }
+}
+
+/// The lcm of two positive numbers.
+pub fn lcm(a: &Integer, b: &Integer) -> Integer {
+    a * (b / gcd(a, b))
+}
+
+/// Whether `divisor` divides `n`. Only 0 is a multiple of 0.
+pub fn divides(divisor: &Integer, n: &Integer) -> bool {
+    if divisor.is_zero() {
+        n.is_zero()
+    } else {
+        (n % divisor).is_zero()
+    }
+}
+
+/// The least non-negative residue. Modulo 0, a number is itself.
+pub fn reduce(n: &Integer, modulus: &Integer) -> Integer {
+    if modulus.is_zero() {
+        n.clone()
+    } else {
+        n.rem_euclid(modulus).into()
+    }
+}
+
+/// Whether `n` is below zero.
+pub fn is_negative(n: &Integer) -> bool {
+    n.sign() == Sign::Negative
+}
+
+/// The quotient that leaves the smallest remainder, a positive one on a tie.
+pub fn nearest_quotient(n: &Integer, divisor: &Integer) -> Integer {
+    let half = (divisor.abs() - Integer::ONE) >> 1;
+    (n + half).div_euclid(divisor)
+}
+
+/// The inverse of a unit modulo a positive number.
+pub fn inverse(unit: &Integer, modulus: &Integer) -> Integer {
+    let (_, coefficient, _) = reduce(unit, modulus).gcd_ext(modulus);
+    reduce(&coefficient, modulus)
+}
+
+/// `base` to a non-negative power, modulo a positive number.
+pub fn power_mod(base: &Integer, exponent: &Integer, modulus: &Integer) -> Integer {
+    if modulus.is_one() {
+        return Integer::ZERO;
+    }
+    let ring = ConstDivisor::new(modulus.unsigned_abs());
+    ring.reduce(base.clone())
+        .pow(&exponent.unsigned_abs())
+        .residue()
+        .into()
+}
+
+/// The number that is 1 modulo `part` and 0 modulo the coprime rest of `modulus`.
+pub fn idempotent(part: &Integer, modulus: &Integer) -> Integer {
+    let rest = modulus / part;
+    inverse(&rest, part) * rest
+}
+
+/// Divides a positive `n` by `base` ≥ 2 as often as it goes, and returns how often.
+pub fn remove(n: &mut Integer, base: &Integer) -> u32 {
+    if !divides(base, n) {
+        return 0;
+    }
+    let mut magnitude = std::mem::take(n).unsigned_abs();
+    let count = magnitude.remove(&base.unsigned_abs()).unwrap_or(0);
+    *n = magnitude.into();
+    count as u32
+}
+
+/// The largest divisor of a positive `n` that is coprime to `other`.
+pub fn coprime_part(n: &Integer, other: &Integer) -> Integer {
+    let mut rest = n.clone();
+    let mut common = gcd(&rest, other);
+    while !common.is_one() {
+        remove(&mut rest, &common);
+        common = gcd(&rest, &common);
+    }
+    rest
+}
+
+/// The product, taken in pairs so that long lists cost no more than their result.
+pub fn product(factors: impl IntoIterator<Item = Integer>) -> Integer {
+    let mut layer: Vec<Integer> = factors.into_iter().collect();
+    while layer.len() > 1 {
+        layer = layer.chunks(2).map(|pair| pair.iter().product()).collect();
+    }
+    layer.pop().unwrap_or(Integer::ONE)
+}
+
+/// The length of |n| in bits.
+pub fn bits(n: &Integer) -> usize {
+    let (_, words) = n.as_sign_words();
+    words.last().map_or(0, |top| {
+        (words.len() - 1) * dashu_int::Word::BITS as usize + top.bit_len()
+    })
+}
+
+/// log₁₀ |n|, and 0 for 0. It sizes work and labels approximations; no answer rests on it.
+pub fn log10(n: &Integer) -> f64 {
+    if let Ok(word) = i64::try_from(n) {
+        return (word.unsigned_abs().max(1) as f64).log10();
+    }
+    let shift = bits(n).saturating_sub(64);
+    let top: UBig = (n >> shift).unsigned_abs();
+    top.to_f64().value().log10() + shift as f64 * std::f64::consts::LOG10_2
+}
+
+/// Checks each number's length and returns the digits of all together.
+pub fn check_numbers<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> Result<f64> {
+    let mut total = 0.0;
+    for number in numbers {
+        let digits = log10(number);
+        limits::DIGITS.check_estimate(digits)?;
+        total += digits;
+    }
+    limits::TOTAL_DIGITS.check_estimate(total)?;
+    Ok(total)
+}
