@@ -20,7 +20,8 @@ mod sorting;
 
 mod limits;
 
-mod algebra;
+#[doc(hidden)]
+pub mod algebra;
 
 mod notation;
 

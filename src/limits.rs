@@ -29,6 +29,18 @@ pub const PRIME_DIGITS: Limit = limit(300_000, "digits in the distinct primes to
 pub const COLUMNS: Limit = limit(12_000_000, "columns in the tables of all primes together");
 pub const MATRIX_SIDE: Limit = limit(2_500, "rows or columns in a matrix");
 pub const MATRIX_WORK: Limit = limit(8_000_000_000, "word operations on a matrix");
+pub const TOTAL_MATRIX_WORK: Limit = limit(
+    16_000_000_000,
+    "word operations on all the matrices of a question",
+);
+pub const EFFORT: Limit = limit(
+    200_000_000,
+    "products of words in one task of factoring or logarithms",
+);
+pub const TOTAL_EFFORT: Limit = limit(
+    1_600_000_000,
+    "products of words in all such tasks of a question",
+);
 pub const RESULT_DIGITS: Limit = limit(20_000_000, "digits in a result");
 pub const RESULT_ENTRIES: Limit = limit(8_000_000, "numbers in a result");
 pub const SHOWN_SIDE: Limit = limit(40, "factors or generators in a matrix working");

@@ -64,19 +64,11 @@ fn the_manual_states_every_limit() {
         include_str!("../src/limits.rs"),
         include_str!("../docs/limits.md"),
     );
-    let limits: Vec<_> = code
-        .split("= limit(")
-        .skip(1)
-        .map(|rest| {
-            rest.split_once("\");")
-                .unwrap()
-                .0
-                .split_once(", \"")
-                .unwrap()
-        })
-        .collect();
+    let limits: Vec<_> = code.split("= limit(").skip(1).collect();
     assert!(limits.len() > 10);
-    for (most, counts) in limits {
+    for limit in limits {
+        let (most, counts) = limit.trim_start().split_once(',').unwrap();
+        let counts = counts.split('"').nth(1).unwrap();
         assert!(
             manual.contains(&format!("| {} | {counts} |", most.replace('_', ","))),
             "{counts}"

@@ -11,3 +11,5 @@ pub mod quotient;
 
 pub mod automorphism;
 pub mod orbits;
+
+mod methods;

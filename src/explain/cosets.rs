@@ -91,7 +91,9 @@ fn set(members: &[Element]) -> String {
 
 impl Page<'_> {
     fn image(&self, x: &Element) -> Result<Vec<Integer>> {
-        Ok(self.map.apply(&self.group.additive(x)?))
+        Ok(self
+            .map
+            .apply(&self.group.additive(x, &Default::default())?))
     }
 
     fn order(&self, image: &[Integer]) -> Result<String> {
@@ -193,7 +195,7 @@ impl Page<'_> {
 
     /// The subgroup's members and the cosets, where there are few enough.
     fn listing(&self, picked: Option<Vec<Integer>>) -> Result<Vec<Block>> {
-        let Some(members) = self.group.span(self.generators, 64) else {
+        let Some(members) = self.group.sum().span(self.generators, 64) else {
             return Ok(Vec::new());
         };
         let mut blocks = Vec::new();

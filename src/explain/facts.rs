@@ -100,7 +100,7 @@ fn data(factors: &InvariantFactors) -> Result<String> {
 /// The group as a product of prime powers, and whether every base is known to be prime.
 fn primary_form(writer: &Writer, factors: &InvariantFactors) -> Result<(String, bool)> {
     let (orders, counts): (Vec<_>, Vec<_>) = factors.runs().iter().cloned().unzip();
-    let parts = sylow_parts(&orders, &[])?;
+    let parts = sylow_parts(&orders, &[], &Default::default())?;
     let primary = parts.iter().map(|part| {
         Primary::new(
             &part.base,

@@ -21,11 +21,11 @@ pub struct MatrixWorking {
     name: String,
     opening: Rich,
     start: Matrix,
-    operations: Vec<reduction::Step>,
+    operations: Vec<reduction::ReductionStep>,
 }
 
-impl Observer for Vec<reduction::Step> {
-    fn observe(&mut self, step: &reduction::Step) -> Result<u64> {
+impl Observer for Vec<reduction::ReductionStep> {
+    fn observe(&mut self, step: &reduction::ReductionStep) -> Result<u64> {
         self.push(step.clone());
         limits::SHOWN_OPERATIONS.check(self.len()).map(|()| 0)
     }
@@ -34,8 +34,11 @@ impl Observer for Vec<reduction::Step> {
 impl MatrixWorking {
     pub fn new(writer: &Writer, group: &Group, generators: &[Element], name: &str) -> Result<Self> {
         limits::SHOWN_SIDE.check(group.factors().len().max(generators.len()))?;
-        let (start, mut operations) = (group.relations(generators)?, Vec::new());
-        smith::reduce(start.clone(), &mut operations)?;
+        let (start, mut operations) = (
+            crate::algebra::quotient::relations(group, generators, &Default::default())?,
+            Vec::new(),
+        );
+        smith::reduce(start.clone(), &mut operations, &Default::default())?;
         let given = match generators.len() {
             0 => "",
             1 => "the first row sets the generator to $0$",
@@ -143,7 +146,7 @@ impl Working for MatrixWorking {
     }
 }
 
-fn sentence(step: &reduction::Step, before: &Matrix, after: &Matrix) -> Rich {
+fn sentence(step: &reduction::ReductionStep, before: &Matrix, after: &Matrix) -> Rich {
     let line = if step.axis == Axis::Row {
         "row"
     } else {

@@ -5,7 +5,7 @@ use super::model::{Block, Cell, Layout, Mark, Step, Table, TableKind, Window};
 use super::rich::Rich;
 use super::writer::{self, Writer, element, list, number, operand, ordinal, tuple};
 use crate::algebra::arith::{Integer, gcd, reduce};
-use crate::algebra::automorphism::moves::{Form, Move};
+use crate::algebra::automorphism::moves::{LinearForm as Form, Move};
 use crate::algebra::automorphism::{Automorphism, Obstruction};
 use crate::algebra::group::{Element, Group};
 use crate::error::Result;
@@ -32,7 +32,7 @@ pub fn obstruction(
         ),
         Obstruction::OrdersModulo { d, orders } => {
             let moduli: Vec<_> = group.factors().iter().map(|order| gcd(order, d)).collect();
-            let image = |side: usize| match group.additive(pair[side]) {
+            let image = |side: usize| match group.additive(pair[side], &Default::default()) {
                 Ok(x) => format!("becomes ${}$, of", tuple(&x.iter().zip(&moduli).collect::<Vec<_>>(), |(a, m)| number(&reduce(a, m)))),
                 Err(_) => "has".into(),
             };
@@ -79,7 +79,8 @@ pub fn automorphism(
         blocks.extend([Block::Text(moves), Block::Text(check)]);
         return Ok(blocks);
     }
-    let [forward, backward] = phi.formulas()?;
+    let formulas = phi.formulas()?;
+    let (forward, backward) = (formulas.forward, formulas.backward);
     let argument =
         bracketed(writer.general_element(group, |position| writer.variable(position, rank)));
     let formula = |name: &str, forms: &[Form]| {
@@ -213,8 +214,8 @@ impl Moves {
         phi: &Automorphism,
     ) -> Result<Self> {
         let pair = [
-            group.additive(x)?.into_owned(),
-            group.additive(y)?.into_owned(),
+            group.additive(x, &Default::default())?.into_owned(),
+            group.additive(y, &Default::default())?.into_owned(),
         ];
         Ok(Self {
             writer: writer.clone(),
@@ -273,7 +274,7 @@ impl Working for Moves {
         last.iter().for_each(|_| row("After", &after, true));
         row("The goal, $y$", y, false);
 
-        let here = element(&self.group.element_at(after.clone()));
+        let here = element(&self.group.element_at(&after.clone()));
         let sentence = match last {
             None if self.moves.is_empty() => format!("$x = y = {here}$, so the identity serves."),
             None => {

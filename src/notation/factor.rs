@@ -320,7 +320,8 @@ impl Parser<'_> {
                 "Units and automorphisms are read only for a cyclic group, as in U(20).",
             )
         });
-        let units = modulus.and_then(|modulus| Units::new(modulus.clone(), &mut self.effort));
+        let units =
+            modulus.and_then(|modulus| Units::new(modulus.clone(), &mut self.effort.effort()));
         Ok(Sum::of(vec![Summand::Units(Arc::new(
             units.map_err(|error| error.at(self.since(start)))?,
         ))]))

@@ -150,7 +150,7 @@ impl FromStr for Presentation {
         read(text, &[], |parser| {
             let mut sum = parser.statement()?;
             let generators = sum.full_generators();
-            let group = Group::from_summands(sum.summands)?;
+            let group = Group::from(crate::algebra::group::DirectSum::new(sum.summands)?);
             let generators = generators
                 .into_iter()
                 .map(|generator| group.element(generator))

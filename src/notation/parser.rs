@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Style;
 use super::fold::fold;
 use super::lexer::{self, Gap, Kind, Token};
-use crate::algebra::arith::factor::Effort;
+use crate::algebra::arith::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::limits;
 
@@ -19,7 +19,7 @@ pub struct Parser<'a> {
     pub digits: f64,
     /// Those of them in long powers, which take more than linear time.
     pub power_digits: f64,
-    pub effort: Effort,
+    pub effort: Budget,
     pub style: Style,
     /// The generators' names, where the group is a presentation.
     pub names: Vec<String>,

@@ -7,7 +7,9 @@ use crate::{limits, sorting};
 
 /// A few generators of a subgroup that is given by all its members.
 pub fn closed(mut listed: Sum) -> Result<Sum> {
-    let group = Group::from_summands(listed.summands.clone())?;
+    let group = Group::from(crate::algebra::group::DirectSum::new(
+        listed.summands.clone(),
+    )?);
     let members = listed
         .full_generators()
         .into_iter()
@@ -31,6 +33,7 @@ pub fn closed(mut listed: Sum) -> Result<Sum> {
         if span.binary_search(member).is_err() {
             generators.push(member.clone());
             span = group
+                .sum()
                 .span(&generators, members.len())
                 .ok_or_else(not_closed)?;
         }

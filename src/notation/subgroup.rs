@@ -240,7 +240,8 @@ impl Parser<'_> {
         if !divides(&k, &n) {
             return Err(Error::mismatch("In U_k(n), k must divide n.").at(self.since(start)));
         }
-        let units = Units::new(n, &mut self.effort).map_err(|error| error.at(self.since(start)))?;
+        let units = Units::new(n, &mut self.effort.effort())
+            .map_err(|error| error.at(self.since(start)))?;
         let generators = units
             .congruent_to_one(&k)
             .map(|generator| vec![generator])

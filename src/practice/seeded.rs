@@ -38,7 +38,7 @@ pub fn problem(kind: Kind, level: u8, seed: &str, number: u64) -> Result<Typed> 
         });
     }
     let wanted = random.below(2) == 0;
-    let (mut x, mut y) = (group.identity(), group.identity());
+    let (mut x, mut y) = (group.sum().identity(), group.sum().identity());
     for _ in 0..TRIES {
         (x, y) = (
             element(random, &group, &orders)?,

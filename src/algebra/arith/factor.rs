@@ -3,6 +3,7 @@
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::UnsignedAbs;
 
+use super::budget::Effort;
 use super::coprime;
 use super::integer::{Integer, bits, gcd, log10, remove};
 use super::prime::is_prime;
@@ -21,25 +22,6 @@ pub struct Factor {
     pub exponent: u32,
     /// False for a piece that resisted.
     pub is_prime: bool,
-}
-
-/// What one question may still spend on factoring and logarithms, in products of words.
-#[derive(Debug)]
-pub struct Effort(u64);
-
-impl Default for Effort {
-    fn default() -> Self {
-        Self(200_000_000)
-    }
-}
-
-impl Effort {
-    /// Pays for so many multiplications modulo `n`, if it can.
-    pub fn afford(&mut self, multiplications: usize, n: &Integer) -> bool {
-        let words = bits(n).div_ceil(64) as u64;
-        let cost = (multiplications as u64).saturating_mul(8 + words * words);
-        self.0.checked_sub(cost).map(|left| self.0 = left).is_some()
-    }
 }
 
 /// A positive number as powers of pairwise coprime pieces, ascending, prime where the effort allows.

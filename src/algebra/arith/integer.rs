@@ -137,3 +137,29 @@ pub fn check_numbers<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> Resu
     limits::TOTAL_DIGITS.check_estimate(total)?;
     Ok(total)
 }
+
+/// The vector of this length with a 1 at one place.
+pub fn unit_vector(place: usize, length: usize) -> Vec<Integer> {
+    let mut vector = vec![Integer::ZERO; length];
+    vector[place] = Integer::ONE;
+    vector
+}
+
+/// The combination of some rows with these coefficients, with each entry reduced by its order.
+pub fn combine(
+    coefficients: &[Integer],
+    rows: &[Vec<Integer>],
+    orders: &[Integer],
+) -> Vec<Integer> {
+    let mut sum = vec![Integer::ZERO; orders.len()];
+    for (coefficient, row) in coefficients.iter().zip(rows) {
+        if coefficient.is_zero() {
+            continue;
+        }
+        for (total, entry) in sum.iter_mut().zip(row) {
+            *total += coefficient * entry;
+        }
+    }
+    let entries = sum.iter().zip(orders);
+    entries.map(|(entry, order)| reduce(entry, order)).collect()
+}

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::factor::{Effort, Factor};
+use super::budget::Effort;
+use super::factor::Factor;
 use super::integer::{Integer, bits, idempotent, inverse, power_mod, reduce};
 use crate::error::{Error, Result};
 

@@ -1,5 +1,6 @@
 //! Exact integer arithmetic: gcds, valuations, coprime bases, primes and factoring.
 
+pub mod budget;
 pub mod coprime;
 pub mod factor;
 mod integer;

@@ -36,9 +36,9 @@ impl Linear for Integer {
 }
 
 /// A linear formula: the non-zero coefficient of each coordinate.
-pub type Form = BTreeMap<usize, Integer>;
+pub type LinearForm = BTreeMap<usize, Integer>;
 
-impl Linear for Form {
+impl Linear for LinearForm {
     fn add_multiple(&mut self, factor: &Integer, other: &Self, order: &Integer) {
         for (&position, coefficient) in other {
             let mut sum = self.remove(&position).unwrap_or_default();

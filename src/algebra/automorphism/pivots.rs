@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use super::moves::Move;
 use crate::algebra::arith::{Integer, idempotent, inverse, is_negative, nearest_quotient, reduce};
 use crate::algebra::erasing::{Column, Exponent};
-use crate::algebra::group::sylow::{Part, coprime_parts};
+use crate::algebra::group::sylow::{SylowPart, coprime_parts};
 use crate::error::Result;
 use crate::sorting;
 
@@ -119,7 +119,7 @@ fn pivots(columns: &[Column], rank: impl Fn(usize) -> (bool, bool)) -> Vec<usize
     order
 }
 
-fn plan_part(part: &Part, orders: &[Integer], x: &[Integer], y: &[Integer], plan: &mut Plan) {
+fn plan_part(part: &SylowPart, orders: &[Integer], x: &[Integer], y: &[Integer], plan: &mut Plan) {
     let (of_x, of_y) = (part.columns(0), part.columns(1));
     let power = |exponent: Exponent| part.base.pow(exponent.finite().unwrap_or(0) as usize);
     // A coordinate that is a pivot of both, best of all with the same value, saves moves.

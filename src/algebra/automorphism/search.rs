@@ -1,52 +1,50 @@
 //! The baseline: a search through all of Aut(G). It shares nothing with the other methods, which
 //! makes it their oracle on tiny groups.
 
+use crate::algebra::arith::budget::Budget;
 use crate::algebra::arith::{Integer, gcd, log10};
 use crate::algebra::group::{Element, Group};
 use crate::error::{Error, Result};
 use crate::limits;
 
-impl Group {
-    /// Whether an automorphism takes x to y, found by trying them all.
-    ///
-    /// It refuses a group with more than three million endomorphisms or 1,024 elements.
-    pub fn are_automorphic_by_search(&self, x: &Element, y: &Element) -> Result<bool> {
-        if !self.is_finite() {
-            return Err(Error::unsupported(
-                "An infinite group's automorphisms cannot be searched.",
-            ));
-        }
-        let orders = self.factors();
-        let elements = Some(orders)
-            .filter(|orders| orders.len() <= 16)
-            .and_then(|_| self.elements(1024));
-        let elements = elements.ok_or_else(|| limits::SEARCH.exceeded())?;
-        let maps: f64 = orders
-            .iter()
-            .flat_map(|a| orders.iter().map(move |b| log10(&gcd(a, b))))
-            .sum();
-        limits::SEARCH.check_estimate(10f64.powf(maps))?;
+const MOST_FACTORS: usize = 16;
+const MOST_ELEMENTS: usize = 1024;
 
-        let words = |numbers: &[Integer]| {
-            numbers
-                .iter()
-                .map(|n| usize::try_from(n).unwrap_or(0))
-                .collect::<Vec<_>>()
-        };
-        let orders = words(orders);
-        let (x, y) = (words(&self.additive(x)?), words(&self.additive(y)?));
-        let target = y
-            .iter()
-            .zip(&orders)
-            .fold(0, |code, (digit, order)| code * order + digit % order);
-        Ok(Search {
-            orders,
-            size: elements.len(),
-            x,
-            target,
-        }
-        .extend(0, &[0], 0))
+/// Whether an automorphism takes x to y.
+pub fn search(group: &Group, [x, y]: [&Element; 2], budget: &Budget) -> Result<bool> {
+    if !group.is_finite() {
+        return Err(Error::unsupported(
+            "An infinite group's automorphisms cannot be searched.",
+        ));
     }
+    let orders = group.factors();
+    let elements = (orders.len() <= MOST_FACTORS).then(|| group.elements(MOST_ELEMENTS));
+    let size = elements
+        .flatten()
+        .ok_or_else(|| limits::SEARCH.exceeded())?
+        .len();
+    let cells = orders
+        .iter()
+        .flat_map(|a| orders.iter().map(move |b| gcd(a, b)));
+    limits::SEARCH.check_estimate(10f64.powf(cells.map(|cell| log10(&cell)).sum()))?;
+
+    let orders = words(orders);
+    let x = words(&group.additive(x, budget)?);
+    let mut target = 0;
+    for (digit, order) in words(&group.additive(y, budget)?).iter().zip(&orders) {
+        target = target * order + digit % order;
+    }
+    let search = Search {
+        orders,
+        size,
+        x,
+        target,
+    };
+    Ok(search.extend(0, &[0], 0))
+}
+
+fn words(numbers: &[Integer]) -> Vec<usize> {
+    numbers.iter().map(|n| n.try_into().unwrap_or(0)).collect()
 }
 
 /// Elements are numbers in the mixed radix of the orders.

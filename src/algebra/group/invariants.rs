@@ -109,12 +109,11 @@ impl InvariantFactors {
 
     /// The largest order of an element, or `None` for an infinite group.
     pub fn exponent(&self) -> Option<Integer> {
-        Some(
-            self.runs
-                .last()
-                .map_or(Integer::ONE, |(last, _)| last.clone()),
-        )
-        .filter(|last| !last.is_zero())
+        match self.runs.last() {
+            None => Some(Integer::ONE),
+            Some((last, _)) if last.is_zero() => None,
+            Some((last, _)) => Some(last.clone()),
+        }
     }
 
     /// The number of elements, or `None` for an infinite group.
@@ -122,10 +121,14 @@ impl InvariantFactors {
         if self.free_rank() > 0 {
             return Ok(None);
         }
+        self.torsion_order().map(Some)
+    }
+
+    /// The order of the finite part.
+    pub(crate) fn torsion_order(&self) -> Result<Integer> {
         limits::RESULT_DIGITS.check_estimate(self.log10_order())?;
-        Ok(Some(product(
-            self.runs.iter().map(|(factor, count)| factor.pow(*count)),
-        )))
+        let finite = self.runs.iter().filter(|(factor, _)| !factor.is_zero());
+        Ok(product(finite.map(|(factor, count)| factor.pow(*count))))
     }
 
     pub(crate) fn free_rank(&self) -> usize {
@@ -153,10 +156,10 @@ impl fmt::Display for InvariantFactors {
         for (index, (factor, count)) in self.runs.iter().enumerate() {
             out.write_str(if index == 0 { "" } else { " x " })?;
             if factor.is_zero() {
-                out.write_str("Z")
+                out.write_str("Z")?;
             } else {
-                write!(out, "C{factor}")
-            }?;
+                write!(out, "C{factor}")?;
+            }
             if *count > 1 {
                 write!(out, "^{count}")?;
             }

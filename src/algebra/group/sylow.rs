@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
+use crate::algebra::arith::budget::Budget;
 use crate::algebra::arith::coprime::{self, Powers};
-use crate::algebra::arith::factor::{Effort, factor};
+use crate::algebra::arith::factor::factor;
 use crate::algebra::arith::{Integer, gcd};
 use crate::algebra::erasing::{Column, Exponent};
 use crate::error::Result;
@@ -16,7 +17,7 @@ use crate::sorting;
 ///
 /// The factors ℤ stand as one column, at the first of them, unless they are 0 in every element.
 #[derive(Clone, Debug)]
-pub struct Part {
+pub struct SylowPart {
     pub base: Integer,
     /// Whether the base is known to be prime.
     pub is_prime: bool,
@@ -26,7 +27,7 @@ pub struct Part {
     pub f: Vec<Vec<Exponent>>,
 }
 
-impl Part {
+impl SylowPart {
     /// One element's columns, in typed order.
     pub fn columns(&self, element: usize) -> Vec<Column> {
         let columns = self.positions.iter().zip(&self.f[element]).zip(&self.e);
@@ -36,8 +37,8 @@ impl Part {
     }
 }
 
-/// From each column's e and f: for each distinct e, the least valuation that an endomorphism can give the element in a
-/// factor of that exponent. These heights name the element's orbit.
+/// From each column's e and f: for each distinct e, the least valuation that an endomorphism can
+/// give the element in a factor of that exponent. These heights name the element's orbit.
 pub fn heights(
     columns: impl Iterator<Item = (Exponent, Exponent)>,
 ) -> BTreeMap<Exponent, Exponent> {
@@ -70,35 +71,29 @@ pub fn free_gcd(orders: &[Integer], x: &[Integer]) -> Integer {
 }
 
 /// The parts over a coprime base, ascending. Nothing is factored.
-pub fn coprime_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<Part>> {
+pub fn coprime_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<SylowPart>> {
     let mut numbers = Distinct::default();
     let order_ids: Vec<_> = orders.iter().map(|order| numbers.id(order)).collect();
     let free: Vec<_> = elements.iter().map(|x| free_gcd(orders, x)).collect();
-    let free_position = orders
-        .iter()
-        .position(Integer::is_zero)
-        .filter(|_| free.iter().any(|c| !c.is_zero()));
-    let coordinate_ids: Vec<Vec<usize>> = (elements.iter().zip(&free))
-        .map(|(x, c)| {
-            let content = |(m, coordinate): (&Integer, _)| {
-                if m.is_zero() {
-                    c.clone()
-                } else {
-                    gcd(m, coordinate)
-                }
-            };
-            orders
-                .iter()
-                .zip(*x)
-                .map(|pair| numbers.id(&content(pair)))
-                .collect()
-        })
-        .collect();
+    let has_free_column = free.iter().any(|c| !c.is_zero());
+    let first_free = orders.iter().position(Integer::is_zero);
+    let free_position = first_free.filter(|_| has_free_column);
+    let mut coordinate_ids = Vec::new();
+    for (x, c) in elements.iter().zip(&free) {
+        let id = |(order, coordinate): (&Integer, &Integer)| {
+            if order.is_zero() {
+                numbers.id(c)
+            } else {
+                numbers.id(&gcd(order, coordinate))
+            }
+        };
+        coordinate_ids.push(orders.iter().zip(*x).map(id).collect::<Vec<_>>());
+    }
 
     let base = coprime::base_of(&numbers.list)?;
     let powers = coprime::powers_over(&base, &numbers.list);
     limits::COLUMNS.check_estimate(order_ids.iter().map(|&id| powers[id].len() as f64).sum())?;
-    let empty = |base| Part {
+    let empty = |base| SylowPart {
         base,
         is_prime: false,
         positions: vec![],
@@ -107,7 +102,7 @@ pub fn coprime_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<
     };
     let mut parts: Vec<_> = base.into_iter().map(empty).collect();
     for (position, &id) in order_ids.iter().enumerate() {
-        let push = |part: &mut Part, place, e: Exponent| {
+        let push = |part: &mut SylowPart, place, e: Exponent| {
             part.positions.push(position);
             part.e.push(e);
             for ((f, ids), c) in part.f.iter_mut().zip(&coordinate_ids).zip(&free) {
@@ -120,21 +115,26 @@ pub fn coprime_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<
             }
         };
         if Some(position) == free_position {
-            parts
-                .iter_mut()
-                .enumerate()
-                .for_each(|(place, part)| push(part, place, Exponent::INFINITE));
+            for (place, part) in parts.iter_mut().enumerate() {
+                push(part, place, Exponent::INFINITE);
+            }
         }
-        powers[id]
-            .iter()
-            .for_each(|&(place, e)| push(&mut parts[place], place, Exponent(e)));
+        for &(place, e) in &powers[id] {
+            push(&mut parts[place], place, Exponent(e));
+        }
     }
     Ok(parts)
 }
 
 /// The Sylow parts, ascending. A base that resists factoring stays whole and is marked.
-pub fn sylow_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<Part>> {
-    let (mut parts, mut effort, mut columns) = (Vec::new(), Effort::default(), 0);
+pub fn sylow_parts(
+    orders: &[Integer],
+    elements: &[&[Integer]],
+    budget: &Budget,
+) -> Result<Vec<SylowPart>> {
+    let mut effort = budget.effort();
+    let mut parts = Vec::new();
+    let mut columns = 0;
     for part in coprime_parts(orders, elements)? {
         let primes = factor(&part.base, &mut effort)?;
         columns += primes.len().saturating_mul(part.e.len());
@@ -143,7 +143,7 @@ pub fn sylow_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<Pa
             for exponent in part.f.iter_mut().flatten().chain(&mut part.e) {
                 exponent.0 = exponent.0.saturating_mul(prime.exponent);
             }
-            parts.push(Part {
+            parts.push(SylowPart {
                 base: prime.base.clone(),
                 is_prime: prime.is_prime,
                 ..part
@@ -155,11 +155,8 @@ pub fn sylow_parts(orders: &[Integer], elements: &[&[Integer]]) -> Result<Vec<Pa
 }
 
 fn valuation(powers: &Powers, place: usize) -> Exponent {
-    Exponent(
-        powers
-            .binary_search_by_key(&place, |power| power.0)
-            .map_or(0, |found| powers[found].1),
-    )
+    let found = powers.binary_search_by_key(&place, |power| power.0);
+    Exponent(found.map_or(0, |found| powers[found].1))
 }
 
 /// Numbers without repeats, so that each is split once. 0 has no finite part and counts as 1.

@@ -1,28 +1,29 @@
 //! U(n), the units modulo n, as a sum of cyclic groups by the Chinese remainder theorem.
 
-use crate::algebra::arith::factor::{Effort, Factor, prime_factors};
+use crate::algebra::arith::budget::Effort;
+use crate::algebra::arith::factor::{Factor, prime_factors};
 use crate::algebra::arith::logarithm::Cycle;
-use crate::algebra::arith::{Integer, gcd, idempotent, power_mod, reduce};
+use crate::algebra::arith::{Integer, gcd, idempotent, inverse, is_negative, power_mod, reduce};
 use crate::error::{Error, Result};
 
 /// U(n) with its cyclic summands, by ascending prime of n.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Units {
     pub modulus: Integer,
-    parts: Vec<Part>,
+    parts: Vec<UnitFactor>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Part {
+struct UnitFactor {
     cycle: Cycle,
-    role: Role,
+    role: CycleRole,
     /// The cycle's generator as a residue modulo n that is 1 at the other primes.
     generator: Integer,
 }
 
 /// U(2ᵏ) is ⟨−1⟩ × ⟨5⟩. U(pᵏ) for an odd p is one cycle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Role {
+enum CycleRole {
     Sign,
     Fives,
     Whole,
@@ -44,7 +45,7 @@ impl Units {
             let lift = idempotent(&power, &modulus);
             for (role, cycle) in cycles(&prime, &power, effort)? {
                 let generator = reduce(&((&cycle.generator - 1u8) * &lift + 1u8), &modulus);
-                parts.push(Part {
+                parts.push(UnitFactor {
                     cycle,
                     role,
                     generator,
@@ -66,16 +67,16 @@ impl Units {
 
     /// Generators of the units that are 1 modulo a divisor `k` of n.
     pub fn congruent_to_one(&self, k: &Integer) -> impl Iterator<Item = Integer> {
-        let power = move |Part {
+        let power = move |UnitFactor {
                               cycle,
                               role,
                               generator,
-                          }: &Part| {
+                          }: &UnitFactor| {
             let shared = gcd(k, &cycle.modulus);
             let order_modulo_k = match role {
                 _ if shared <= Integer::from(2) => Integer::ONE,
-                Role::Sign => 2.into(),
-                Role::Fives | Role::Whole => &cycle.order * shared / &cycle.modulus,
+                CycleRole::Sign => 2.into(),
+                CycleRole::Fives | CycleRole::Whole => &cycle.order * shared / &cycle.modulus,
             };
             power_mod(generator, &order_modulo_k, &self.modulus)
         };
@@ -85,20 +86,22 @@ impl Units {
             .filter(|generator| !generator.is_one())
     }
 
+    /// A unit to any power.
+    pub fn power(&self, unit: &Integer, exponent: &Integer) -> Integer {
+        if is_negative(exponent) {
+            return self.power(&inverse(unit, &self.modulus), &-exponent);
+        }
+        power_mod(unit, exponent, &self.modulus)
+    }
+
     /// The product of the generators to these powers.
     pub fn residue(&self, logarithms: &[Integer]) -> Integer {
-        self.parts.iter().zip(logarithms).fold(
-            Integer::ONE % &self.modulus,
-            |residue, (part, k)| {
-                residue
-                    * power_mod(
-                        &part.generator,
-                        &reduce(k, &part.cycle.order),
-                        &self.modulus,
-                    )
-                    % &self.modulus
-            },
-        )
+        let mut residue = reduce(&Integer::ONE, &self.modulus);
+        for (part, k) in self.parts.iter().zip(logarithms) {
+            let power = self.power(&part.generator, &reduce(k, &part.cycle.order));
+            residue = reduce(&(residue * power), &self.modulus);
+        }
+        residue
     }
 
     /// A unit's coordinate in each summand: exactly, or only up to a unit.
@@ -108,12 +111,12 @@ impl Units {
         exact: bool,
         effort: &mut Effort,
     ) -> Result<Vec<Integer>> {
-        let is_minus = unit % Integer::from(4) == Integer::from(3);
-        let logarithm = |Part { cycle, role, .. }: &Part| {
+        let is_minus = reduce(unit, &4.into()) == 3.into();
+        let logarithm = |UnitFactor { cycle, role, .. }: &UnitFactor| {
             let residue = match role {
-                Role::Sign => return Ok(u8::from(is_minus).into()),
-                Role::Fives if is_minus => reduce(&-unit, &cycle.modulus),
-                Role::Fives | Role::Whole => reduce(unit, &cycle.modulus),
+                CycleRole::Sign => return Ok(u8::from(is_minus).into()),
+                CycleRole::Fives if is_minus => reduce(&-unit, &cycle.modulus),
+                CycleRole::Fives | CycleRole::Whole => reduce(unit, &cycle.modulus),
             };
             if exact {
                 cycle.logarithm(&residue, effort)
@@ -126,7 +129,11 @@ impl Units {
 }
 
 /// The cycles of the units modulo a prime's power, without trivial ones.
-fn cycles(prime: &Integer, power: &Integer, effort: &mut Effort) -> Result<Vec<(Role, Cycle)>> {
+fn cycles(
+    prime: &Integer,
+    power: &Integer,
+    effort: &mut Effort,
+) -> Result<Vec<(CycleRole, Cycle)>> {
     let mut cycle = |generator: Integer, order: Integer| -> Result<Cycle> {
         Ok(Cycle {
             modulus: power.clone(),
@@ -138,10 +145,10 @@ fn cycles(prime: &Integer, power: &Integer, effort: &mut Effort) -> Result<Vec<(
     if *prime == Integer::from(2) {
         let mut cycles = Vec::new();
         if *power >= Integer::from(4) {
-            cycles.push((Role::Sign, cycle(power - 1u8, 2.into())?));
+            cycles.push((CycleRole::Sign, cycle(power - 1u8, 2.into())?));
         }
         if *power >= Integer::from(8) {
-            cycles.push((Role::Fives, cycle(5.into(), power >> 2)?));
+            cycles.push((CycleRole::Fives, cycle(5.into(), power >> 2)?));
         }
         return Ok(cycles);
     }
@@ -149,5 +156,5 @@ fn cycles(prime: &Integer, power: &Integer, effort: &mut Effort) -> Result<Vec<(
     while (&whole.generator % prime).is_zero() || !whole.index(&whole.generator, effort)?.is_one() {
         whole.generator += 1u8;
     }
-    Ok(vec![(Role::Whole, whole)])
+    Ok(vec![(CycleRole::Whole, whole)])
 }

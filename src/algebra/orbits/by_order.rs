@@ -3,8 +3,8 @@
 use dashu_int::ops::DivRem;
 
 use super::count::Count;
+use super::list::{Orbit, Orbits};
 use super::sylow::Sylow;
-use super::{Orbit, Orbits};
 use crate::algebra::arith::{Integer, product, remove};
 use crate::error::Result;
 use crate::limits;

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::Orbit;
+use super::list::Orbit;
 use super::sylow::Sylow;
 
 #[derive(Clone, Copy, PartialEq)]

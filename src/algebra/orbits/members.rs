@@ -3,7 +3,7 @@
 //! In each block every coordinate has valuation at least the block's height, and at a corner one
 //! has exactly that. The blocks turn like the wheels of an odometer.
 
-use super::Orbit;
+use super::list::Orbit;
 use crate::algebra::arith::{Integer, divides};
 use crate::algebra::group::Element;
 
@@ -105,7 +105,7 @@ impl<'a> Orbit<'a> {
                 }
             }
             more = wheels.iter_mut().rev().any(Wheel::turn);
-            Some(group.element_at(x))
+            Some(group.element_at(&x))
         })
     }
 }

@@ -9,18 +9,18 @@ use super::count::Share;
 use crate::algebra::arith::Integer;
 use crate::algebra::erasing::{Column, Exponent, quotient_exponents};
 use crate::algebra::group::invariants::Primary;
-use crate::algebra::group::sylow::Part;
+use crate::algebra::group::sylow::SylowPart;
 
 /// The factors of one exponent.
 #[derive(Clone, Debug)]
-pub struct Block {
+pub struct EqualFactors {
     pub exponent: u32,
     /// By how much the exponent exceeds the previous block's.
     pub gap: u32,
     pub positions: Vec<usize>,
 }
 
-impl Block {
+impl EqualFactors {
     pub fn multiplicity(&self) -> u64 {
         self.positions.len() as u64
     }
@@ -30,7 +30,7 @@ impl Block {
 #[derive(Clone, Debug)]
 pub struct Sylow {
     pub prime: Integer,
-    pub blocks: Vec<Block>,
+    pub blocks: Vec<EqualFactors>,
 }
 
 /// The digit tⱼ.
@@ -39,14 +39,14 @@ pub fn digit(heights: &[u32], j: usize) -> u32 {
 }
 
 impl Sylow {
-    pub fn new(part: Part) -> Self {
+    pub fn new(part: SylowPart) -> Self {
         let mut by_exponent: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
         part.e
             .iter()
             .zip(part.positions)
             .for_each(|(e, position)| by_exponent.entry(e.0).or_default().push(position));
         let mut below = 0;
-        let block = |(exponent, positions)| Block {
+        let block = |(exponent, positions)| EqualFactors {
             exponent,
             gap: exponent - std::mem::replace(&mut below, exponent),
             positions,
@@ -81,7 +81,7 @@ impl Sylow {
     }
 
     pub fn quotient(&self, heights: &[u32]) -> Primary<'_> {
-        let column = |(position, (block, &f)): (usize, (&Block, &u32))| Column {
+        let column = |(position, (block, &f)): (usize, (&EqualFactors, &u32))| Column {
             position,
             f: Exponent(f),
             e: Exponent(block.exponent),
@@ -141,7 +141,7 @@ impl Sylow {
 
     /// |Aut| divided by the orbit's size.
     pub fn stabiliser(&self, heights: &[u32]) -> Share {
-        let spare = |(j, block): (usize, &Block)| {
+        let spare = |(j, block): (usize, &EqualFactors)| {
             1..=block.multiplicity() - u64::from(self.is_corner(heights, j))
         };
         let exponent = self.automorphisms().exponent - self.size(heights).exponent;

@@ -1,9 +1,10 @@
 //! The paper's method as it stands: a table for each prime, with a column for each coordinate.
 
 use crate::algebra::arith::Integer;
+use crate::algebra::arith::budget::Budget;
 use crate::algebra::erasing::{self, Column, Exponent};
 use crate::algebra::group::invariants::Primary;
-use crate::algebra::group::sylow::{Part, free_gcd, sylow_parts};
+use crate::algebra::group::sylow::{SylowPart, free_gcd, sylow_parts};
 use crate::algebra::group::{Element, Group, InvariantFactors};
 use crate::error::Result;
 
@@ -22,7 +23,7 @@ pub struct ErasingTable {
 }
 
 impl ErasingTable {
-    pub(crate) fn new(part: &Part, element: usize) -> Self {
+    pub(crate) fn new(part: &SylowPart, element: usize) -> Self {
         let mut columns = part.columns(element);
         erasing::sort(&mut columns);
         let kept = erasing::turns(&columns).map(|turn| turn.kept()).collect();
@@ -40,18 +41,19 @@ impl ErasingTable {
     }
 }
 
-impl Group {
-    /// The column-erasing tables of G/⟨x⟩, by ascending base.
-    pub fn erasing_steps(&self, x: &Element) -> Result<Vec<ErasingTable>> {
-        tables(self.factors(), &self.additive_up_to_units(x)?)
-    }
+/// The tables of G/⟨x⟩, by ascending base.
+pub fn of(group: &Group, x: &Element, budget: &Budget) -> Result<Vec<ErasingTable>> {
+    all(
+        group.factors(),
+        &group.additive_up_to_units(x, budget)?,
+        budget,
+    )
 }
 
-fn tables(orders: &[Integer], x: &[Integer]) -> Result<Vec<ErasingTable>> {
-    Ok(sylow_parts(orders, &[x])?
-        .into_iter()
-        .map(|part| ErasingTable::new(&part, 0))
-        .collect())
+/// The same, for coordinates in the cyclic factors.
+pub fn all(orders: &[Integer], x: &[Integer], budget: &Budget) -> Result<Vec<ErasingTable>> {
+    let parts = sylow_parts(orders, &[x], budget)?.into_iter();
+    Ok(parts.map(|part| ErasingTable::new(&part, 0)).collect())
 }
 
 /// The quotient by x, from its tables.
@@ -66,9 +68,4 @@ pub fn recombine(
         &primary,
         free_rank - usize::from(!free_gcd(orders, x).is_zero()),
     )
-}
-
-/// The quotient by x, by column erasing.
-pub fn quotient(orders: &[Integer], x: &[Integer]) -> Result<InvariantFactors> {
-    recombine(orders, x, &tables(orders, x)?)
 }

@@ -1,6 +1,7 @@
 //! Integer matrices and the elementary operations on them.
 
-use crate::algebra::arith::Integer;
+use crate::algebra::arith::budget::cost_of_product;
+use crate::algebra::arith::{Integer, check_numbers};
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -71,7 +72,7 @@ impl Matrix {
             }
             (matrix.height, matrix.width) = (matrix.height + 1, width);
         }
-        crate::algebra::arith::check_numbers(&matrix.entries)?;
+        check_numbers(&matrix.entries)?;
         Ok(matrix)
     }
 
@@ -130,23 +131,25 @@ impl Matrix {
         let entries = &mut self.entries;
         match operation {
             Operation::Swap(a, b) => {
-                places.for_each(|at| entries.swap(a * across + at, b * across + at))
+                for at in places {
+                    entries.swap(a * across + at, b * across + at);
+                }
             }
             Operation::Negate(line) => {
-                places.for_each(|at| {
-                    entries[line * across + at] = -std::mem::take(&mut entries[line * across + at])
-                });
+                for at in places {
+                    let entry = &mut entries[line * across + at];
+                    *entry = -std::mem::take(entry);
+                }
             }
             Operation::Add {
                 target,
                 source,
                 factor,
             } => {
-                let words = |n: &Integer| size_of_val(n.as_sign_words().1).div_ceil(4) as u64;
                 for at in places {
                     let entry = &entries[source * across + at];
                     if !entry.is_zero() {
-                        work += 32 + words(entry) * words(factor);
+                        work += cost_of_product(entry, factor);
                         let multiple = entry * factor;
                         entries[target * across + at] += multiple;
                     }
@@ -157,10 +160,28 @@ impl Matrix {
     }
 }
 
+/// A row for each generator, and then one for each finite factor's order.
+pub fn relation_matrix(orders: &[Integer], generators: &[impl AsRef<[Integer]>]) -> Result<Matrix> {
+    let finite: Vec<_> = (0..orders.len())
+        .filter(|&i| !orders[i].is_zero())
+        .collect();
+    let mut matrix = Matrix::zero(generators.len() + finite.len(), orders.len())?;
+    for (row, generator) in generators.iter().enumerate() {
+        for (column, entry) in generator.as_ref().iter().enumerate() {
+            matrix.set((row, column), entry.clone());
+        }
+    }
+    for (row, column) in (generators.len()..).zip(finite) {
+        matrix.set((row, column), orders[column].clone());
+    }
+    Ok(matrix)
+}
+
 /// The error for the row at `index`, whose length is not that of the first.
 pub fn ragged(index: usize, length: usize, expected: usize) -> Error {
+    let number = index + 1;
     Error::syntax(format!(
-        "The rows of a matrix must be equally long, but row {} has length {length} and row 1 has {expected}.",
-        index + 1
+        "The rows of a matrix must be equally long, but row {number} has length {length} \
+         and row 1 has {expected}."
     ))
 }

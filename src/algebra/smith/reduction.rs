@@ -2,9 +2,9 @@
 //! observer of each operation, so the steps, the transforms and the result cannot drift apart.
 
 use super::matrix::{Axis, Matrix, Operation};
+use crate::algebra::arith::budget::{Budget, MatrixWork};
 use crate::algebra::arith::{Integer, is_negative, nearest_quotient};
 use crate::error::Result;
-use crate::limits;
 
 /// Why an operation is made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub enum Purpose {
 
 /// An operation, with the pivot that it serves as that stands afterwards.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Step {
+pub struct ReductionStep {
     pub axis: Axis,
     pub operation: Operation,
     pub pivot: (usize, usize),
@@ -31,11 +31,11 @@ pub struct Step {
 /// Follows a reduction.
 pub trait Observer {
     /// Hears of a step, and returns the word operations that it spent on it.
-    fn observe(&mut self, step: &Step) -> Result<u64>;
+    fn observe(&mut self, step: &ReductionStep) -> Result<u64>;
 }
 
 impl Observer for () {
-    fn observe(&mut self, _: &Step) -> Result<u64> {
+    fn observe(&mut self, _: &ReductionStep) -> Result<u64> {
         Ok(0)
     }
 }
@@ -43,15 +43,15 @@ impl Observer for () {
 pub struct Reduction<'a> {
     matrix: Matrix,
     observer: &'a mut dyn Observer,
-    work: u64,
+    work: MatrixWork<'a>,
 }
 
 impl<'a> Reduction<'a> {
-    pub fn new(matrix: Matrix, observer: &'a mut dyn Observer) -> Self {
+    pub fn new(matrix: Matrix, observer: &'a mut dyn Observer, budget: &'a Budget) -> Self {
         Self {
             matrix,
             observer,
-            work: 0,
+            work: budget.matrix_work(),
         }
     }
 
@@ -64,10 +64,9 @@ impl<'a> Reduction<'a> {
     }
 
     /// The one way in which the matrix changes.
-    fn apply(&mut self, step: Step) -> Result<()> {
-        self.work +=
-            self.matrix.apply(step.axis, &step.operation) + self.observer.observe(&step)?;
-        limits::MATRIX_WORK.check_estimate(self.work as f64)
+    fn apply(&mut self, step: ReductionStep) -> Result<()> {
+        let work = self.matrix.apply(step.axis, &step.operation);
+        self.work.spend(work + self.observer.observe(&step)?)
     }
 
     /// Brings the line of the pivot at (`from`, `place`) to `to`.
@@ -76,7 +75,7 @@ impl<'a> Reduction<'a> {
             return Ok(());
         }
         let operation = Operation::Swap(to, from);
-        self.apply(Step {
+        self.apply(ReductionStep {
             axis,
             operation,
             pivot: axis.cell(to, place),
@@ -89,7 +88,7 @@ impl<'a> Reduction<'a> {
             return Ok(());
         }
         let operation = Operation::Negate(line);
-        self.apply(Step {
+        self.apply(ReductionStep {
             axis,
             operation,
             pivot: axis.cell(line, place),
@@ -118,7 +117,7 @@ impl<'a> Reduction<'a> {
             source,
             factor,
         };
-        self.apply(Step {
+        self.apply(ReductionStep {
             axis,
             operation,
             pivot: axis.cell(source, place),
@@ -134,7 +133,7 @@ impl<'a> Reduction<'a> {
             source: row,
             factor: Integer::ONE,
         };
-        self.apply(Step {
+        self.apply(ReductionStep {
             axis: Axis::Row,
             operation,
             pivot: (corner, corner),

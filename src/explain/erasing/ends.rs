@@ -114,7 +114,7 @@ impl Erasing {
             let powers = self
                 .writer
                 .general_element(&self.group, |position| number(&self.x[position]));
-            let x = element(&self.group.element_at(self.x.clone()));
+            let x = element(&self.group.element_at(&self.x.clone()));
             notes.push(format!(
                 "${name} = {x} = {powers}$ has the coordinates ${}$.",
                 tuple(&self.x, number)

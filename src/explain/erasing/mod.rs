@@ -55,12 +55,17 @@ impl Erasing {
     ) -> Result<Self> {
         let (x, is_exact) = match element {
             None => (vec![Integer::ZERO; group.factors().len()], true),
-            Some((_, x)) => match group.additive(x) {
+            Some((_, x)) => match group.additive(x, &Default::default()) {
                 Ok(exact) => (exact.into_owned(), true),
-                Err(_) => (group.additive_up_to_units(x)?.into_owned(), false),
+                Err(_) => (
+                    group
+                        .additive_up_to_units(x, &Default::default())?
+                        .into_owned(),
+                    false,
+                ),
             },
         };
-        let parts = sylow_parts(group.factors(), &[&x])?;
+        let parts = sylow_parts(group.factors(), &[&x], &Default::default())?;
         let tables: Vec<_> = parts
             .into_iter()
             .map(|part| ErasingTable::new(&part, 0))

@@ -37,7 +37,10 @@ fn setting(group: &Group, elements: &[(String, &Element)]) -> Result<String> {
         list(group.factors())
     );
     for (name, x) in elements {
-        code += &format!("{name} := {};;\n", list(group.additive(x)?.iter()));
+        code += &format!(
+            "{name} := {};;\n",
+            list(group.additive(x, &Default::default())?.iter())
+        );
         let mut first = 1;
         for (summand, residue) in group.summands().iter().zip(x.coordinates()) {
             if let Summand::Units(units) = summand {

@@ -52,7 +52,7 @@ impl Browser<'_> {
                     .iter()
                     .for_each(|column| x[column.position] = sylow.prime.pow(column.f.0 as usize));
                 let own = (self.orbits.sylows.len() == 1)
-                    .then(|| self.orbits.of(&self.orbits.group.element_at(x)).ok())
+                    .then(|| self.orbits.of(&self.orbits.group.element_at(&x)).ok())
                     .flatten();
                 let joins = own.map_or_else(
                     || format!("class {}", form.orbit + 1).into(),

@@ -1,0 +1,129 @@
+//! An automorphism that takes x to y, checked before anyone sees it.
+
+use super::moves::{Linear, LinearForm, Move};
+use super::{pivots, simple};
+use crate::algebra::arith::budget::Budget;
+use crate::algebra::arith::{Integer, divides, reduce};
+use crate::algebra::group::{Element, Group};
+use crate::algebra::quotient::{self, Method};
+use crate::error::{Error, Result};
+use crate::limits;
+
+/// An automorphism that has passed its certificate, as a list of elementary moves.
+#[derive(Clone, Debug)]
+pub struct Automorphism {
+    group: Group,
+    moves: Vec<Move>,
+}
+
+/// The formula for each coordinate of an image, under an automorphism and under its inverse.
+pub struct Formulas {
+    pub forward: Vec<LinearForm>,
+    pub backward: Vec<LinearForm>,
+}
+
+/// An automorphism that takes x to y, or `None` if there is none.
+pub fn find(group: &Group, [x, y]: [&Element; 2], budget: &Budget) -> Result<Option<Automorphism>> {
+    if !quotient::are_automorphic(group, [x, y], Method::Auto, budget)? {
+        return Ok(None);
+    }
+    let orders = group.factors();
+    let reduced = |element| -> Result<Vec<Integer>> {
+        let coordinates = group.additive(element, budget)?;
+        let pairs = coordinates.iter().zip(orders);
+        Ok(pairs.map(|(c, order)| reduce(c, order)).collect())
+    };
+    let (mut x, y) = (reduced(x)?, reduced(y)?);
+    let moves = find_moves(orders, &x, &y)?;
+    for step in &moves {
+        step.apply(orders, &mut x);
+    }
+    certify(x == y && moves.iter().all(|step| step.is_automorphism(orders)))?;
+    Ok(Some(Automorphism {
+        group: group.clone(),
+        moves,
+    }))
+}
+
+/// The simplest kind of moves that serves.
+fn find_moves(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Result<Vec<Move>> {
+    let swaps = simple::swaps(orders, x, y);
+    if let Some(swaps) = swaps.as_ref().filter(|swaps| swaps.len() <= 1) {
+        return Ok(swaps.clone());
+    }
+    if let Some(multiplication) = simple::multiplication(orders, x, y) {
+        return Ok(vec![multiplication]);
+    }
+    swaps.map_or_else(|| pivots::moves(orders, x, y), Ok)
+}
+
+fn certify(holds: bool) -> Result<()> {
+    let message = "The automorphism that was found failed its check, so it is not shown.";
+    holds.then_some(()).ok_or_else(|| Error::fault(message))
+}
+
+impl Automorphism {
+    /// The image of each factor's generator.
+    pub fn images(&self) -> Result<Vec<Element>> {
+        Ok(self.images_under(&self.formulas()?.forward))
+    }
+
+    /// The image of each factor's generator under the inverse.
+    pub fn inverse_images(&self) -> Result<Vec<Element>> {
+        Ok(self.images_under(&self.formulas()?.backward))
+    }
+
+    fn images_under(&self, forms: &[LinearForm]) -> Vec<Element> {
+        let columns = (0..forms.len()).map(|j| column(forms, j));
+        columns.map(|image| self.group.element_at(&image)).collect()
+    }
+
+    pub(crate) fn image_of(&self, x: &Element, budget: &Budget) -> Result<Element> {
+        let mut image = self.group.additive(x, budget)?.into_owned();
+        for step in &self.moves {
+            step.apply(self.group.factors(), &mut image);
+        }
+        Ok(self.group.element_at(&image))
+    }
+
+    pub(crate) fn moves(&self) -> &[Move] {
+        &self.moves
+    }
+
+    /// Both formulas are checked to be well defined, and to compose to the identity.
+    pub(crate) fn formulas(&self) -> Result<Formulas> {
+        let orders = self.group.factors();
+        limits::MATRIX_SIDE.check(orders.len())?;
+        let identity = |i: usize| {
+            let mut form = LinearForm::new();
+            if !orders[i].is_one() {
+                form.insert(i, Integer::ONE);
+            }
+            form
+        };
+        let mut forward: Vec<_> = (0..orders.len()).map(identity).collect();
+        let mut backward = forward.clone();
+        for step in &self.moves {
+            step.apply(orders, &mut forward);
+        }
+        for step in self.moves.iter().rev() {
+            step.undo(orders, &mut backward);
+        }
+        for (i, order) in orders.iter().enumerate() {
+            let mut composite = LinearForm::new();
+            for (&j, coefficient) in &backward[i] {
+                composite.add_multiple(coefficient, &forward[j], order);
+            }
+            let mut terms = forward[i].iter().chain(&backward[i]);
+            let is_well_defined = terms.all(|(&j, c)| divides(order, &(c * &orders[j])));
+            certify(is_well_defined && composite == identity(i))?;
+        }
+        Ok(Formulas { forward, backward })
+    }
+}
+
+/// The image of the j-th cyclic factor's generator.
+fn column(forms: &[LinearForm], j: usize) -> Vec<Integer> {
+    let coefficient = |form: &LinearForm| form.get(&j).cloned().unwrap_or_default();
+    forms.iter().map(coefficient).collect()
+}

@@ -1,0 +1,80 @@
+//! What one typed coordinate ranges over.
+
+use std::sync::Arc;
+
+use super::units::Units;
+use crate::algebra::arith::{Integer, gcd, reduce};
+use crate::error::{Error, Result};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Summand {
+    /// The integers modulo this number; 0 gives ℤ.
+    Cyclic(Integer),
+    /// U(n), written multiplicatively.
+    Units(Arc<Units>),
+}
+
+impl Summand {
+    /// The number that its coordinate is reduced by.
+    pub fn modulus(&self) -> &Integer {
+        match self {
+            Self::Cyclic(order) => order,
+            Self::Units(units) => &units.modulus,
+        }
+    }
+
+    /// How many cyclic factors it has.
+    pub fn rank(&self) -> usize {
+        match self {
+            Self::Cyclic(_) => 1,
+            Self::Units(units) => units.orders().count(),
+        }
+    }
+
+    pub fn is_units(&self) -> bool {
+        matches!(self, Self::Units(_))
+    }
+
+    /// Reduces a coordinate, and refuses a residue that is not a unit.
+    pub fn reduce(&self, coordinate: &Integer) -> Result<Integer> {
+        let modulus = self.modulus();
+        if self.is_units() && !gcd(coordinate, modulus).is_one() {
+            return Err(not_a_unit(coordinate, modulus));
+        }
+        Ok(reduce(coordinate, modulus))
+    }
+
+    /// The coordinate of the identity.
+    pub fn identity(&self) -> Integer {
+        match self {
+            Self::Cyclic(_) => Integer::ZERO,
+            Self::Units(units) => reduce(&Integer::ONE, &units.modulus),
+        }
+    }
+
+    /// The group operation.
+    pub fn add(&self, a: &Integer, b: &Integer) -> Integer {
+        match self {
+            Self::Cyclic(order) => reduce(&(a + b), order),
+            Self::Units(units) => reduce(&(a * b), &units.modulus),
+        }
+    }
+
+    /// The k-th multiple of a reduced coordinate, which among units is its k-th power.
+    pub fn multiple(&self, k: &Integer, coordinate: &Integer) -> Integer {
+        match self {
+            Self::Cyclic(order) => reduce(&(k * coordinate), order),
+            Self::Units(units) => units.power(coordinate, k),
+        }
+    }
+}
+
+fn not_a_unit(residue: &Integer, modulus: &Integer) -> Error {
+    if modulus.is_zero() {
+        return Error::mismatch("The only units of ℤ are 1 and −1.");
+    }
+    let common = gcd(residue, modulus);
+    Error::mismatch(format!(
+        "{residue} is not in U({modulus}): both are multiples of {common}."
+    ))
+}

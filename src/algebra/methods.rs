@@ -1,0 +1,131 @@
+//! What the crate's users call. Each call is one question, with a budget of its own. Code that
+//! asks several things for one question calls the functions behind these, and hands its budget down.
+
+use super::arith::Integer;
+use super::arith::budget::Budget;
+use super::automorphism::{self, Automorphism, Obstruction};
+use super::group::{Element, Group, InvariantFactors};
+use super::orbits::{self, Orbit, Orbits};
+use super::quotient::{self, ErasingTable, Method, QuotientMap};
+use super::smith::{self, Matrix, SmithForm};
+use crate::error::Result;
+
+impl Group {
+    /// The group's own invariant factors.
+    pub fn invariant_factors(&self) -> Result<InvariantFactors> {
+        quotient::normal_form(self.factors())
+    }
+
+    /// The quotient by the subgroup that some elements generate.
+    ///
+    /// ```
+    /// let group = abelia::Group::new([2, 4, 8, 8])?;
+    /// let x = group.element([2, 1, 2, 4])?;
+    /// assert_eq!(group.quotient(&[x])?.to_string(), "C2 x C8^2");
+    /// # Ok::<(), abelia::Error>(())
+    /// ```
+    pub fn quotient(&self, generators: &[Element]) -> Result<InvariantFactors> {
+        self.quotient_with(generators, Method::Auto)
+    }
+
+    /// [`quotient`](Self::quotient), by a method of one's choice.
+    pub fn quotient_with(
+        &self,
+        generators: &[Element],
+        method: Method,
+    ) -> Result<InvariantFactors> {
+        quotient::by_method(self, generators, method, &Budget::default())
+    }
+
+    /// The map onto the quotient by the subgroup that some elements generate.
+    pub fn quotient_map(&self, generators: &[Element]) -> Result<QuotientMap> {
+        quotient::quotient_map(self, generators, &Budget::default())
+    }
+
+    /// The column-erasing tables of G/⟨x⟩, by ascending base.
+    pub fn erasing_steps(&self, x: &Element) -> Result<Vec<ErasingTable>> {
+        quotient::tables::of(self, x, &Budget::default())
+    }
+
+    /// The order of an element, or `None` if it is infinite.
+    pub fn element_order(&self, x: &Element) -> Result<Option<Integer>> {
+        quotient::element_order(self, x, &Budget::default())
+    }
+
+    /// The order of x's coset modulo the subgroup that some elements generate.
+    pub fn coset_order(&self, generators: &[Element], x: &Element) -> Result<Option<Integer>> {
+        quotient::coset_order(self, generators, x, &Budget::default())
+    }
+
+    /// Whether an automorphism takes x to y.
+    pub fn are_automorphic(&self, x: &Element, y: &Element) -> Result<bool> {
+        self.are_automorphic_with(x, y, Method::Auto)
+    }
+
+    /// [`are_automorphic`](Self::are_automorphic), by a method of one's choice.
+    pub fn are_automorphic_with(&self, x: &Element, y: &Element, method: Method) -> Result<bool> {
+        quotient::are_automorphic(self, [x, y], method, &Budget::default())
+    }
+
+    /// Whether an automorphism takes x to y, found by trying them all.
+    ///
+    /// It refuses a group with more than three million endomorphisms or 1,024 elements.
+    pub fn are_automorphic_by_search(&self, x: &Element, y: &Element) -> Result<bool> {
+        automorphism::search(self, [x, y], &Budget::default())
+    }
+
+    /// An automorphism that takes x to y, or `None` if there is none.
+    ///
+    /// ```
+    /// let group = abelia::Group::new([2, 8])?;
+    /// let (x, y) = (group.element([1, 2])?, group.element([1, 6])?);
+    /// let phi = group.automorphism(&x, &y)?.expect("they are automorphic");
+    /// assert_eq!(phi.apply(&x)?, y);
+    /// # Ok::<(), abelia::Error>(())
+    /// ```
+    pub fn automorphism(&self, x: &Element, y: &Element) -> Result<Option<Automorphism>> {
+        automorphism::find(self, [x, y], &Budget::default())
+    }
+
+    /// Why no automorphism takes x to y, or `None` if one does.
+    pub fn obstruction(&self, x: &Element, y: &Element) -> Result<Option<Obstruction>> {
+        automorphism::obstruction(self, [x, y], &Budget::default())
+    }
+
+    /// The orbits under Aut(G). The group must be finite, and its exponent must yield to factoring.
+    pub fn orbits(&self) -> Result<Orbits> {
+        orbits::of(self, &Budget::default())
+    }
+
+    /// How many elements of a finite group have exactly this order.
+    pub fn count_elements_of_order(&self, order: &Integer) -> Result<Integer> {
+        orbits::count_elements_of_order(self, order, &Budget::default())
+    }
+}
+
+impl Automorphism {
+    /// The image of an element.
+    pub fn apply(&self, x: &Element) -> Result<Element> {
+        self.image_of(x, &Budget::default())
+    }
+}
+
+impl Orbits {
+    /// The orbit of an element.
+    pub fn of(&self, x: &Element) -> Result<Orbit<'_>> {
+        self.containing(x, &Budget::default())
+    }
+}
+
+impl Matrix {
+    /// The Smith normal form, with its transforms.
+    ///
+    /// ```
+    /// let form = abelia::Matrix::new([[0, 5], [6, 0]])?.smith_form()?;
+    /// assert_eq!(form.diagonal, [1.into(), 30.into()]);
+    /// # Ok::<(), abelia::Error>(())
+    /// ```
+    pub fn smith_form(&self) -> Result<SmithForm> {
+        smith::smith_form(self, &Budget::default())
+    }
+}

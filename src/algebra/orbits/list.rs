@@ -1,0 +1,231 @@
+//! The list of a group's orbits, and one orbit in it.
+
+use dashu_int::ops::DivRem;
+
+use super::count::{Count, Share};
+use super::sylow::{self, EqualFactors, Sylow};
+use crate::algebra::arith::budget::Budget;
+use crate::algebra::arith::factor::resists;
+use crate::algebra::arith::{Integer, check_numbers, gcd, is_negative, product, remove};
+use crate::algebra::erasing::Exponent;
+use crate::algebra::group::sylow::{heights, sylow_parts};
+use crate::algebra::group::{Element, Group, InvariantFactors};
+use crate::algebra::quotient::normal_form;
+use crate::error::{Error, Result};
+
+/// The orbits of a finite group, as a list that is never written out.
+///
+/// The list counts in mixed radix, so the elements of maximal order come first and 0 last.
+///
+/// ```
+/// let group = abelia::Group::new([2, 8])?;
+/// let orbits = group.orbits()?;
+/// assert_eq!(orbits.count(), 6.into());
+/// let orbit = orbits.of(&group.element([1, 6])?)?;
+/// assert_eq!(orbit.representative().to_string(), "(1, 2)");
+/// assert_eq!(orbit.size()?, 2.into());
+/// # Ok::<(), abelia::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Orbits {
+    pub(crate) group: Group,
+    pub(crate) sylows: Vec<Sylow>,
+}
+
+/// One orbit: an orbit from each Sylow subgroup.
+#[derive(Clone, Debug)]
+pub struct Orbit<'a> {
+    pub(super) orbits: &'a Orbits,
+    /// The heights in each Sylow subgroup.
+    pub(crate) heights: Vec<Vec<u32>>,
+}
+
+/// The orbits of a group. It must be finite, and its exponent must yield to factoring.
+pub fn of(group: &Group, budget: &Budget) -> Result<Orbits> {
+    require_finite(group)?;
+    Ok(Orbits {
+        sylows: sylows(group.factors(), budget)?,
+        group: group.clone(),
+    })
+}
+
+/// How many elements of a finite group have exactly this order.
+pub fn count_elements_of_order(group: &Group, order: &Integer, budget: &Budget) -> Result<Integer> {
+    require_finite(group)?;
+    check_numbers([order])?;
+    if *order < Integer::ONE {
+        return Err(Error::syntax(
+            "The order of an element is a positive integer.",
+        ));
+    }
+    // They lie in the subgroup that the order kills, so only the order needs factoring.
+    let killed: Vec<_> = group.factors().iter().map(|m| gcd(m, order)).collect();
+    if normal_form(&killed)?.exponent().as_ref() != Some(order) {
+        return Ok(Integer::ZERO);
+    }
+    let share = |sylow: &Sylow| sylow.elements_of_order(sylow.top());
+    Count(sylows(&killed, budget)?.iter().map(share).collect()).value()
+}
+
+fn sylows(orders: &[Integer], budget: &Budget) -> Result<Vec<Sylow>> {
+    let parts = sylow_parts(orders, &[], budget)?;
+    match parts.iter().find(|part| !part.is_prime) {
+        Some(stubborn) => Err(resists(&stubborn.base)),
+        None => Ok(parts.into_iter().map(Sylow::new).collect()),
+    }
+}
+
+fn require_finite(group: &Group) -> Result<()> {
+    if group.is_finite() {
+        return Ok(());
+    }
+    Err(Error::unsupported(
+        "This group is infinite, and has infinitely many orbits. \
+         Orbits and counts need a finite group.",
+    ))
+}
+
+impl Orbits {
+    /// How many orbits there are.
+    pub fn count(&self) -> Integer {
+        product(
+            self.sylows
+                .iter()
+                .flat_map(|sylow| &sylow.blocks)
+                .map(|block| (block.gap + 1).into()),
+        )
+    }
+
+    /// The orbit at a place in the list, counted from 0.
+    pub fn get(&self, place: &Integer) -> Option<Orbit<'_>> {
+        let mut rest = Some(place.clone()).filter(|place| !is_negative(place))?;
+        let mut heights: Vec<_> = self
+            .sylows
+            .iter()
+            .map(|sylow| vec![0; sylow.blocks.len()])
+            .collect();
+        for (sylow, heights) in self.sylows.iter().zip(&mut heights).rev() {
+            for (block, digit) in sylow.blocks.iter().zip(heights.iter_mut()).rev() {
+                let remainder;
+                (rest, remainder) = rest.div_rem(Integer::from(block.gap + 1));
+                *digit = remainder.try_into().ok()?;
+            }
+            (1..heights.len()).for_each(|j| heights[j] += heights[j - 1]);
+        }
+        rest.is_zero().then(|| self.with_heights(heights))
+    }
+
+    /// The orbit of an element.
+    pub(crate) fn containing(&self, x: &Element, budget: &Budget) -> Result<Orbit<'_>> {
+        let x = self.group.additive_up_to_units(x, budget)?;
+        let in_part = |sylow: &Sylow| {
+            let column = |block: &EqualFactors| {
+                let order = sylow.prime.pow(block.exponent as usize);
+                let mut content = block
+                    .positions
+                    .iter()
+                    .fold(order, |content, &position| gcd(&content, &x[position]));
+                (
+                    Exponent(block.exponent),
+                    Exponent(remove(&mut content, &sylow.prime)),
+                )
+            };
+            heights(sylow.blocks.iter().map(column))
+                .values()
+                .map(|height| height.0)
+                .collect()
+        };
+        Ok(self.with_heights(self.sylows.iter().map(in_part).collect()))
+    }
+
+    /// |Aut(G)|.
+    pub fn automorphism_count(&self) -> Result<Integer> {
+        self.automorphisms().value()
+    }
+
+    pub(crate) fn automorphisms(&self) -> Count {
+        Count(self.sylows.iter().map(Sylow::automorphisms).collect())
+    }
+
+    pub(crate) fn with_heights(&self, heights: Vec<Vec<u32>>) -> Orbit<'_> {
+        Orbit {
+            orbits: self,
+            heights,
+        }
+    }
+}
+
+impl<'a> Orbit<'a> {
+    /// Its place in the list, counted from 0.
+    pub fn place(&self) -> Integer {
+        let mut place = Integer::ZERO;
+        for (sylow, heights) in self.parts() {
+            for (j, block) in sylow.blocks.iter().enumerate() {
+                place = place * (block.gap + 1) + sylow::digit(heights, j);
+            }
+        }
+        place
+    }
+
+    /// Its standard member, in the typed coordinates.
+    pub fn representative(&self) -> Element {
+        let orders = self.orbits.group.factors();
+        let mut x = vec![Integer::ZERO; orders.len()];
+        for (sylow, heights) in self.parts() {
+            for (j, block) in sylow
+                .blocks
+                .iter()
+                .enumerate()
+                .filter(|(j, _)| sylow.is_corner(heights, *j))
+            {
+                let first = block.positions[0];
+                x[first] +=
+                    &orders[first] / sylow.prime.pow((block.exponent - heights[j]) as usize);
+            }
+        }
+        self.orbits.group.element_at(&x)
+    }
+
+    /// How many members it has.
+    pub fn size(&self) -> Result<Integer> {
+        self.count(Sylow::size).value()
+    }
+
+    /// How many automorphisms fix any one of its members.
+    pub fn stabiliser_size(&self) -> Result<Integer> {
+        self.count(Sylow::stabiliser).value()
+    }
+
+    /// The order of each of its members.
+    pub fn element_order(&self) -> Integer {
+        product(
+            self.parts()
+                .map(|(sylow, heights)| sylow.prime.pow(sylow.order_exponent(heights) as usize)),
+        )
+    }
+
+    /// The quotient of the group by any one of its members.
+    pub fn quotient(&self) -> Result<InvariantFactors> {
+        let primary: Vec<_> = self
+            .parts()
+            .map(|(sylow, heights)| sylow.quotient(heights))
+            .collect();
+        InvariantFactors::from_primary(&primary, 0)
+    }
+
+    pub(crate) fn parts(&self) -> impl Iterator<Item = (&'a Sylow, &[u32])> {
+        self.orbits
+            .sylows
+            .iter()
+            .zip(self.heights.iter().map(Vec::as_slice))
+    }
+
+    /// The product of one share from each prime.
+    pub(crate) fn count(&self, share: fn(&Sylow, &[u32]) -> Share) -> Count {
+        Count(
+            self.parts()
+                .map(|(sylow, heights)| share(sylow, heights))
+                .collect(),
+        )
+    }
+}

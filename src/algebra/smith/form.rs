@@ -1,0 +1,56 @@
+//! The normal form itself, by the strategy that suits the matrix.
+
+use super::matrix::{Axis, Matrix};
+use super::reduction::{Observer, Reduction, ReductionStep};
+use super::{kannan_bachem, textbook};
+use crate::algebra::arith::Integer;
+use crate::algebra::arith::budget::Budget;
+use crate::error::Result;
+
+/// A Smith normal form: `left · matrix · right` is diagonal, and both transforms are unimodular.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SmithForm {
+    /// d₁ | d₂ | …, with its 1s and 0s: as many as the matrix has rows or columns, whichever is less.
+    pub diagonal: Vec<Integer>,
+    /// U, the product of the row operations.
+    pub left: Matrix,
+    /// V, the product of the column operations.
+    pub right: Matrix,
+}
+
+impl Observer for SmithForm {
+    fn observe(&mut self, step: &ReductionStep) -> Result<u64> {
+        let transform = match step.axis {
+            Axis::Row => &mut self.left,
+            Axis::Column => &mut self.right,
+        };
+        Ok(transform.apply(step.axis, &step.operation))
+    }
+}
+
+pub fn smith_form(matrix: &Matrix, budget: &Budget) -> Result<SmithForm> {
+    let mut form = SmithForm {
+        diagonal: Vec::new(),
+        left: Matrix::identity(matrix.lines(Axis::Row))?,
+        right: Matrix::identity(matrix.lines(Axis::Column))?,
+    };
+    form.diagonal = reduce(matrix.clone(), &mut form, budget)?;
+    Ok(form)
+}
+
+/// Brings a matrix to Smith normal form before an observer, and returns the diagonal.
+pub fn reduce(
+    matrix: Matrix,
+    observer: &mut dyn Observer,
+    budget: &Budget,
+) -> Result<Vec<Integer>> {
+    let mut reduction = Reduction::new(matrix, observer, budget);
+    if textbook::suits(reduction.matrix()) {
+        textbook::reduce(&mut reduction)?;
+    } else {
+        kannan_bachem::diagonalise(&mut reduction)?;
+        kannan_bachem::make_chain(&mut reduction)?;
+    }
+    Ok(reduction.matrix().diagonal())
+}
