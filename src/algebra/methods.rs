@@ -5,9 +5,11 @@ use super::arith::Integer;
 use super::arith::budget::Budget;
 use super::automorphism::{self, Automorphism, Obstruction};
 use super::group::{Element, Group, InvariantFactors};
+use super::homomorphism::Homomorphism;
 use super::orbits::{self, Orbit, Orbits};
 use super::quotient::{self, ErasingTable, Method, QuotientMap};
 use super::smith::{self, Matrix, SmithForm};
+use super::subgroup::Subgroup;
 use crate::error::Result;
 
 impl Group {
@@ -35,6 +37,17 @@ impl Group {
         method: Method,
     ) -> Result<InvariantFactors> {
         quotient::by_method(self, generators, method, &Budget::default())
+    }
+
+    /// The quotient by some elements as a group of its own, whose elements keep these coordinates.
+    pub fn quotient_group(&self, generators: &[Element]) -> Result<Self> {
+        let naming = self.division().map(|(_, naming)| naming.clone());
+        self.divided(generators, naming.unwrap_or_default(), &Budget::default())
+    }
+
+    /// The subgroup that some elements generate.
+    pub fn subgroup(&self, generators: &[Element]) -> Result<Subgroup> {
+        Subgroup::generated(self, generators, &Budget::default())
     }
 
     /// The map onto the quotient by the subgroup that some elements generate.
@@ -100,6 +113,61 @@ impl Group {
     /// How many elements of a finite group have exactly this order.
     pub fn count_elements_of_order(&self, order: &Integer) -> Result<Integer> {
         orbits::count_elements_of_order(self, order, &Budget::default())
+    }
+}
+
+impl Subgroup {
+    /// Whether an element of the group lies in it.
+    pub fn contains(&self, x: &Element) -> Result<bool> {
+        self.has_member(x, &Budget::default())
+    }
+
+    /// Its isomorphism type.
+    pub fn invariant_factors(&self) -> Result<InvariantFactors> {
+        Ok(self.structure(&Budget::default())?.0)
+    }
+
+    /// An element for each of its invariant factors, of that order. It is their direct sum.
+    pub fn basis(&self) -> Result<Vec<Element>> {
+        Ok(self.structure(&Budget::default())?.1)
+    }
+
+    /// H + K, for a subgroup K of the same group.
+    pub fn sum(&self, other: &Self) -> Result<Self> {
+        self.join(other, &Budget::default())
+    }
+
+    /// H ∩ K, for a subgroup K of the same group.
+    pub fn intersection(&self, other: &Self) -> Result<Self> {
+        self.meet(other, &Budget::default())
+    }
+}
+
+impl Homomorphism {
+    /// The map with these images of the source's [`generators`](Group::generators). Images that
+    /// break a relation among them are a [mismatch](crate::ErrorCode::Mismatch).
+    pub fn new(source: &Group, target: &Group, images: &[Element]) -> Result<Self> {
+        Self::on_generators(source, target, images, &Budget::default())
+    }
+
+    /// The image of an element.
+    pub fn apply(&self, x: &Element) -> Result<Element> {
+        self.image_of(x, &Budget::default())
+    }
+
+    /// The elements that it takes to 0.
+    pub fn kernel(&self) -> Result<Subgroup> {
+        self.preimage_of_zero(&Budget::default())
+    }
+
+    /// The elements that it reaches.
+    pub fn image(&self) -> Result<Subgroup> {
+        self.whole_image(&Budget::default())
+    }
+
+    /// An element that it takes to y, if there is one. The others differ from it by the kernel.
+    pub fn preimage(&self, y: &Element) -> Result<Option<Element>> {
+        self.preimage_of(y, &Budget::default())
     }
 }
 

@@ -3,9 +3,14 @@
 pub mod arith;
 
 pub mod erasing;
+pub mod hermite;
 pub mod smith;
 
 pub mod group;
+
+pub mod subgroup;
+
+pub mod homomorphism;
 
 pub mod quotient;
 

@@ -91,9 +91,7 @@ fn set(members: &[Element]) -> String {
 
 impl Page<'_> {
     fn image(&self, x: &Element) -> Result<Vec<Integer>> {
-        Ok(self
-            .map
-            .apply(&self.group.additive(x, &Default::default())?))
+        Ok(self.map.homomorphism().apply(x)?.coordinates().to_vec())
     }
 
     fn order(&self, image: &[Integer]) -> Result<String> {

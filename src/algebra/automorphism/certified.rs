@@ -5,6 +5,7 @@ use super::{pivots, simple};
 use crate::algebra::arith::budget::Budget;
 use crate::algebra::arith::{Integer, divides, reduce};
 use crate::algebra::group::{Element, Group};
+use crate::algebra::homomorphism::Homomorphism;
 use crate::algebra::quotient::{self, Method};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -63,19 +64,24 @@ fn certify(holds: bool) -> Result<()> {
 }
 
 impl Automorphism {
-    /// The image of each factor's generator.
+    /// The image of each of the group's [`generators`](Group::generators).
     pub fn images(&self) -> Result<Vec<Element>> {
-        Ok(self.images_under(&self.formulas()?.forward))
+        Ok(self.to_homomorphism()?.images())
     }
 
-    /// The image of each factor's generator under the inverse.
+    /// The same under the inverse.
     pub fn inverse_images(&self) -> Result<Vec<Element>> {
-        Ok(self.images_under(&self.formulas()?.backward))
+        Ok(self.with_formulas(&self.formulas()?.backward).images())
     }
 
-    fn images_under(&self, forms: &[LinearForm]) -> Vec<Element> {
-        let columns = (0..forms.len()).map(|j| column(forms, j));
-        columns.map(|image| self.group.element_at(&image)).collect()
+    /// The same map, from the group to itself.
+    pub fn to_homomorphism(&self) -> Result<Homomorphism> {
+        Ok(self.with_formulas(&self.formulas()?.forward))
+    }
+
+    fn with_formulas(&self, forms: &[LinearForm]) -> Homomorphism {
+        let matrix = (0..forms.len()).map(|j| column(forms, j)).collect();
+        Homomorphism::from_matrix(&self.group, &self.group, matrix)
     }
 
     pub(crate) fn image_of(&self, x: &Element, budget: &Budget) -> Result<Element> {

@@ -47,6 +47,15 @@ impl DirectSum {
         })
     }
 
+    /// A sum of cyclic groups whose orders are results, and so not held to the limits on input.
+    pub fn of_computed(orders: &[Integer]) -> Self {
+        Self {
+            summands: orders.iter().cloned().map(Summand::Cyclic).collect(),
+            factors: orders.to_vec(),
+            has_units: false,
+        }
+    }
+
     pub fn summands(&self) -> &[Summand] {
         &self.summands
     }

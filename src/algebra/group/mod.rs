@@ -1,8 +1,10 @@
 //! A group as it was typed, its elements and its normal forms.
 
 mod direct_sum;
+mod divisor;
 mod element;
 pub mod invariants;
+mod naming;
 mod summand;
 pub mod sylow;
 mod typed;
@@ -11,5 +13,6 @@ pub mod units;
 pub use direct_sum::{DirectSum, Precision, negative_order, wrong_length};
 pub use element::Element;
 pub use invariants::InvariantFactors;
+pub use naming::Naming;
 pub use summand::Summand;
 pub use typed::Group;

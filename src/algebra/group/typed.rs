@@ -1,16 +1,21 @@
 //! The group that every question is asked about.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use super::direct_sum::{DirectSum, Precision};
+use super::divisor::Divisor;
 use super::element::Element;
+use super::naming::Naming;
 use super::summand::Summand;
 use crate::algebra::arith::budget::Budget;
 use crate::algebra::arith::{Integer, unit_vector};
+use crate::algebra::smith::relation_matrix;
 use crate::error::Result;
 use crate::{limits, sorting};
 
-/// A finitely generated abelian group, in the coordinates in which it was given.
+/// A finitely generated abelian group, in the coordinates in which it was given: a direct sum, or
+/// a quotient of one. An element of a quotient is the least member of its coset.
 ///
 /// ```
 /// use abelia::Group;
@@ -23,11 +28,12 @@ use crate::{limits, sorting};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Group {
     sum: DirectSum,
+    divisor: Option<Arc<Divisor>>,
 }
 
 impl From<DirectSum> for Group {
     fn from(sum: DirectSum) -> Self {
-        Self { sum }
+        Self { sum, divisor: None }
     }
 }
 
@@ -38,9 +44,13 @@ impl Group {
         Ok(DirectSum::new(summands)?.into())
     }
 
-    /// The orders of the cyclic factors as given, with 0 for ℤ. U(n) stands as its cyclic summands.
+    /// The orders of the cyclic factors as given, with 0 for ℤ. U(n) stands as its cyclic summands,
+    /// and a quotient as its invariant factors.
     pub fn factors(&self) -> &[Integer] {
-        self.sum.factors()
+        match &self.divisor {
+            None => self.sum.factors(),
+            Some(divisor) => &divisor.quotient.orders,
+        }
     }
 
     /// Whether there is no factor ℤ.
@@ -56,12 +66,88 @@ impl Group {
         Ok((0..rank).map(generator).collect())
     }
 
+    /// The generators that it was typed in. They are its [`basis`](Self::basis), unless it is a
+    /// quotient: then they are the cosets of the basis of the group before the slash.
+    pub fn generators(&self) -> Result<Vec<Element>> {
+        let count = self.sum.factors().len();
+        limits::RESULT_ENTRIES.check(count.saturating_mul(count))?;
+        let generators = self.generators_in_factors();
+        Ok(generators.iter().map(|x| self.element_at(x)).collect())
+    }
+
     /// The element with these coordinates, which may be negative or unreduced.
     pub fn element<N: Into<Integer>>(
         &self,
         coordinates: impl IntoIterator<Item = N>,
     ) -> Result<Element> {
-        self.sum.element(within_reach(coordinates).collect())
+        let x = self.sum.element(within_reach(coordinates).collect())?;
+        self.coset_of(x, &Budget::default())
+    }
+
+    /// The quotient by some elements, as a group in the same coordinates.
+    pub(crate) fn divided(
+        &self,
+        generators: &[Element],
+        naming: Naming,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let earlier = self.divisor.iter().flat_map(|divisor| &divisor.generators);
+        let all = earlier.chain(generators).cloned().collect();
+        Ok(Self {
+            divisor: Some(Arc::new(Divisor::new(&self.sum, all, naming, budget)?)),
+            sum: self.sum.clone(),
+        })
+    }
+
+    /// For a quotient, the generators of what it is divided by, and what its text said.
+    pub(crate) fn division(&self) -> Option<(&[Element], &Naming)> {
+        let divisor = self.divisor.as_ref()?;
+        Some((&divisor.generators, &divisor.naming))
+    }
+
+    /// The element that one of the direct sum's stands for.
+    pub(crate) fn coset_of(&self, x: Element, budget: &Budget) -> Result<Element> {
+        if self.divisor.is_none() {
+            return Ok(x);
+        }
+        Ok(self.element_at(&self.additive(&x, budget)?))
+    }
+
+    /// Whether the typed coordinates are those in the cyclic factors.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.divisor.is_none() && !self.has_units()
+    }
+
+    /// Each of the [`generators`](Self::generators), in the cyclic factors.
+    pub(crate) fn generators_in_factors(&self) -> Cow<'_, [Vec<Integer>]> {
+        match &self.divisor {
+            None => self.unit_vectors().into(),
+            Some(divisor) => Cow::Borrowed(&divisor.quotient.images),
+        }
+    }
+
+    /// Each member of the [`basis`](Self::basis), as a combination of the generators.
+    pub(crate) fn basis_in_generators(&self) -> Cow<'_, [Vec<Integer>]> {
+        match &self.divisor {
+            None => self.unit_vectors().into(),
+            Some(divisor) => Cow::Borrowed(&divisor.quotient.lifts),
+        }
+    }
+
+    /// Combinations of the generators that are 0, and from which all others follow.
+    pub(crate) fn relations_among_generators(&self) -> Result<Vec<Vec<Integer>>> {
+        let rows: Vec<_> = self
+            .divisor
+            .iter()
+            .flat_map(|own| own.form.rows())
+            .collect();
+        let matrix = relation_matrix(self.sum.factors(), &rows)?;
+        Ok(matrix.rows().map(<[_]>::to_vec).collect())
+    }
+
+    fn unit_vectors(&self) -> Vec<Vec<Integer>> {
+        let rank = self.sum.factors().len();
+        (0..rank).map(|place| unit_vector(place, rank)).collect()
     }
 
     /// The direct sum in whose coordinates the elements are typed.
@@ -79,7 +165,10 @@ impl Group {
 
     /// The element with these coordinates in the cyclic factors.
     pub(crate) fn element_at(&self, additive: &[Integer]) -> Element {
-        self.sum.element_at(additive)
+        match &self.divisor {
+            None => self.sum.element_at(additive),
+            Some(divisor) => divisor.lift(&self.sum, additive),
+        }
     }
 
     /// An element's coordinates in the cyclic factors.
@@ -88,7 +177,20 @@ impl Group {
         x: &'a Element,
         budget: &Budget,
     ) -> Result<Cow<'a, [Integer]>> {
-        self.sum.additive(x, Precision::Exact, budget)
+        let additive = self.sum.additive(x, Precision::Exact, budget)?;
+        Ok(match &self.divisor {
+            None => additive,
+            Some(divisor) => divisor.project(&additive).into(),
+        })
+    }
+
+    pub(crate) fn additive_rows(
+        &self,
+        elements: &[Element],
+        budget: &Budget,
+    ) -> Result<Vec<Vec<Integer>>> {
+        let row = |x| Ok(self.additive(x, budget)?.into_owned());
+        elements.iter().map(row).collect()
     }
 
     /// [`additive`](Self::additive), each perhaps only up to a unit.
@@ -97,7 +199,10 @@ impl Group {
         x: &'a Element,
         budget: &Budget,
     ) -> Result<Cow<'a, [Integer]>> {
-        self.sum.additive(x, Precision::UpToUnits, budget)
+        match self.divisor {
+            None => self.sum.additive(x, Precision::UpToUnits, budget),
+            Some(_) => self.additive(x, budget),
+        }
     }
 
     /// Every element of a finite group, in ascending order, unless there are more than `most`.

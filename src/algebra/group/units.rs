@@ -55,6 +55,24 @@ impl Units {
         Ok(Self { modulus, parts })
     }
 
+    /// The units of ℤ, which are 1 and −1. The modulus is 0.
+    pub fn of_integers() -> Self {
+        let sign = UnitFactor {
+            cycle: Cycle {
+                modulus: 4.into(),
+                generator: 3.into(),
+                order: 2.into(),
+                primes: Vec::new(),
+            },
+            role: CycleRole::Sign,
+            generator: Integer::NEG_ONE,
+        };
+        Self {
+            modulus: Integer::ZERO,
+            parts: vec![sign],
+        }
+    }
+
     /// The orders of the cyclic summands.
     pub fn orders(&self) -> impl Iterator<Item = &Integer> {
         self.parts.iter().map(|part| &part.cycle.order)
@@ -67,18 +85,15 @@ impl Units {
 
     /// Generators of the units that are 1 modulo a divisor `k` of n.
     pub fn congruent_to_one(&self, k: &Integer) -> impl Iterator<Item = Integer> {
-        let power = move |UnitFactor {
-                              cycle,
-                              role,
-                              generator,
-                          }: &UnitFactor| {
+                let power = move |part: &UnitFactor| {
+            let cycle = &part.cycle;
             let shared = gcd(k, &cycle.modulus);
-            let order_modulo_k = match role {
+            let order_modulo_k = match part.role {
                 _ if shared <= Integer::from(2) => Integer::ONE,
                 CycleRole::Sign => 2.into(),
                 CycleRole::Fives | CycleRole::Whole => &cycle.order * shared / &cycle.modulus,
             };
-            power_mod(generator, &order_modulo_k, &self.modulus)
+            self.power(&part.generator, &order_modulo_k)
         };
         self.parts
             .iter()
@@ -88,6 +103,9 @@ impl Units {
 
     /// A unit to any power.
     pub fn power(&self, unit: &Integer, exponent: &Integer) -> Integer {
+        if self.modulus.is_zero() {
+            return unit.pow(usize::from(exponent % 2u8 != 0));
+        }
         if is_negative(exponent) {
             return self.power(&inverse(unit, &self.modulus), &-exponent);
         }

@@ -1,9 +1,10 @@
 //! The homomorphism onto a quotient.
 
 use super::answers::{read_diagonal, relations};
+use crate::algebra::arith::Integer;
 use crate::algebra::arith::budget::Budget;
-use crate::algebra::arith::{Integer, combine};
-use crate::algebra::group::{Element, Group, InvariantFactors};
+use crate::algebra::group::{DirectSum, Element, Group, InvariantFactors};
+use crate::algebra::homomorphism::Homomorphism;
 use crate::algebra::smith::Decomposition;
 use crate::error::Result;
 
@@ -13,34 +14,31 @@ use crate::error::Result;
 pub struct QuotientMap {
     /// The quotient.
     pub invariant_factors: InvariantFactors,
-    /// The image of each factor's generator, with a coordinate for each invariant factor.
+    /// The image of each of the group's [`generators`](Group::generators), with a coordinate for
+    /// each invariant factor.
     pub images: Vec<Vec<Integer>>,
     /// For each invariant factor, an element that maps to its generator.
     pub generators: Vec<Element>,
+    map: Homomorphism,
 }
 
 impl QuotientMap {
-    /// The image of the element with these coordinates in the cyclic factors.
-    pub(crate) fn apply(&self, x: &[Integer]) -> Vec<Integer> {
-        combine(
-            x,
-            &self.images,
-            &self.invariant_factors.iter().cloned().collect::<Vec<_>>(),
-        )
+    /// The same map, onto the sum of the invariant factors.
+    pub fn homomorphism(&self) -> &Homomorphism {
+        &self.map
     }
 }
 
 pub fn quotient_map(group: &Group, generators: &[Element], budget: &Budget) -> Result<QuotientMap> {
-    let relations = relations(group, generators, budget)?;
-    let Decomposition {
-        orders,
-        images,
-        lifts,
-    } = Decomposition::new(relations, budget)?;
-    let rank = orders.len();
+    let quotient = Decomposition::new(relations(group, generators, budget)?, budget)?;
+    let target = Group::from(DirectSum::of_computed(&quotient.orders));
+    let map = Homomorphism::from_matrix(group, &target, quotient.images);
+    let images = map.images().into_iter();
+    let lifts = quotient.lifts.iter();
     Ok(QuotientMap {
-        invariant_factors: read_diagonal(orders, rank),
-        images,
-        generators: lifts.iter().map(|lift| group.element_at(lift)).collect(),
+        invariant_factors: read_diagonal(quotient.orders, target.factors().len()),
+        images: images.map(|image| image.coordinates().to_vec()).collect(),
+        generators: lifts.map(|lift| group.element_at(lift)).collect(),
+        map,
     })
 }
