@@ -145,10 +145,8 @@ impl Error {
 
     /// Marks the place, unless a narrower one is marked already.
     pub(crate) fn at(mut self, place: impl Into<Range<usize>>) -> Self {
-        match &mut *self.0 {
-            Cause::Plain { span, .. } => _ = span.get_or_insert(place.into()),
-            Cause::Doubt(doubt) if doubt.span.is_empty() => doubt.span = place.into(),
-            Cause::Doubt(_) => {}
+        if let Cause::Plain { span, .. } = &mut *self.0 {
+            span.get_or_insert(place.into());
         }
         self
     }

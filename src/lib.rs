@@ -23,7 +23,8 @@ mod limits;
 #[doc(hidden)]
 pub mod algebra;
 
-mod notation;
+#[doc(hidden)]
+pub mod notation;
 
 #[doc(hidden)]
 mod explain;

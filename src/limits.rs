@@ -18,6 +18,7 @@ pub const TEXT: Limit = limit(50_000_000, "bytes of text");
 pub const SYMBOLS: Limit = limit(6_000_000, "symbols in a text");
 pub const PROSE: Limit = limit(100_000, "letters in unknown words");
 pub const NESTING: Limit = limit(100, "nested brackets or powers");
+pub const NAME_USES: Limit = limit(100, "uses of the names that a text defines");
 pub const RANK: Limit = limit(2_000_000, "cyclic factors");
 pub const DIGITS: Limit = limit(20_000, "digits in a number");
 pub const TOTAL_DIGITS: Limit = limit(25_000_000, "digits in all the numbers together");

@@ -4,7 +4,7 @@ mod common;
 
 use std::collections::BTreeSet;
 
-use abelia::{Error, ErrorCode, Group, Integer, Presentation};
+use abelia::{Doubt, Error, ErrorCode, Group, Integer, Presentation};
 use common::{answers, integers, listed, seeded};
 use proptest::prelude::*;
 
@@ -50,6 +50,106 @@ fn the_table_of_typed_text_holds() {
             }
         }
     }
+}
+
+#[test]
+fn the_table_of_pasted_text_holds() {
+    for line in answers("pasted") {
+        let text = line["typed"].as_str().unwrap();
+        let Ok(pasted) = text.parse::<Presentation>() else {
+            assert_eq!(line["refused"], true, "{line}");
+            continue;
+        };
+        let quotient = listed(&pasted.invariant_factors().unwrap());
+        assert_eq!(quotient, integers(&line["quotient"]), "{line}");
+        assert_eq!(
+            pasted.doubts().len(),
+            usize::from(line["doubt"] == true),
+            "{line}"
+        );
+        pasted
+            .doubts()
+            .iter()
+            .for_each(|doubt| check_doubt(text, doubt));
+    }
+}
+
+/// The first reading is the one that was taken. The other is another group, or one that is not abelian.
+fn check_doubt(text: &str, doubt: &Doubt) {
+    let with = |reading: &String| {
+        let mut mended = text.to_owned();
+        mended.replace_range(doubt.span.clone(), reading);
+        read(&mended)
+    };
+    let [taken, other] = &doubt.readings[..] else {
+        panic!("{doubt:?}");
+    };
+    assert_eq!(with(taken), read(text), "{text:?}");
+    match with(other) {
+        Ok(group) => assert_ne!(Ok(group), read(text), "{text:?}"),
+        Err(error) => assert_eq!(error.code(), ErrorCode::Unsupported, "{text:?}"),
+    }
+}
+
+#[test]
+fn the_manuals_doubts_are_raised() {
+    for (spellings, meant) in documented_rows("Doubts") {
+        let text = &spellings[0];
+        assert_eq!(read(text), Ok(meant), "{text}");
+        let doubted: Presentation = text.parse().unwrap();
+        assert_eq!(doubted.doubts()[0].readings[1], spellings[1]);
+        check_doubt(text, &doubted.doubts()[0]);
+    }
+}
+
+#[test]
+fn no_ordinary_spelling_gets_a_doubt() {
+    let manual = ["Groups", "Quotients", "Relations"]
+        .into_iter()
+        .flat_map(documented);
+    let typed = answers("typed")
+        .into_iter()
+        .map(|line| line["typed"].as_str().unwrap().to_owned());
+    for text in manual.map(|(text, _)| text).chain(typed) {
+        if let Ok(read) = text.parse::<Presentation>() {
+            assert_eq!(read.doubts(), [], "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_letter_for_a_digit_is_named() {
+    let group: Group = "Z4 x Z6".parse().unwrap();
+    let error = group.parse_element("(2,O)").unwrap_err();
+    assert!(error.to_string().contains("the letter O"), "{error}");
+    assert_eq!(error.span(), Some(3..4));
+}
+
+#[test]
+fn a_generator_keeps_its_place_in_a_product() {
+    for (group, text, meant) in [
+        ("Z2 x <a | 4a>", "3a", "(0, 3)"),
+        ("<a | 2a> x <b | 3b>", "a + 2b", "(1, 2)"),
+        ("C4 x C6", "a^2b^3", "(2, 3)"),
+        ("G.<x,y> = AbelianGroup([4, 6])", "x*y^-1", "(1, 5)"),
+        ("abelian <s, t | s^4, t^6>", "1", "(0, 0)"),
+        ("U(20)", "3^{-1}", "(7)"),
+    ] {
+        let read: Presentation = group.parse().unwrap();
+        assert_eq!(
+            read.parse_element(text).unwrap().to_string(),
+            meant,
+            "{text}"
+        );
+    }
+    let twice: Presentation = "<a | 2a>^2".parse().unwrap();
+    assert!(
+        twice
+            .parse_element("a")
+            .unwrap_err()
+            .to_string()
+            .contains("Two generators")
+    );
 }
 
 /// The rows of the manual's tables: some spellings in backticks, and then what they give.

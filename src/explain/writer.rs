@@ -8,7 +8,7 @@ use crate::algebra::erasing::Exponent;
 use crate::algebra::group::{Element, Group, InvariantFactors, Summand};
 use crate::algebra::orbits::count::Count;
 use crate::limits::grouped;
-use crate::notation::{Letter, Presentation, Sign, Style};
+use crate::notation::{CyclicLetter, Presentation, ProductSign, Style};
 
 /// The most digits that are written out.
 const LONGEST: f64 = 45.0;
@@ -211,12 +211,12 @@ impl Writer {
     pub fn new(presentation: &Presentation) -> Self {
         Self {
             style: presentation.style,
-            names: presentation.names.clone(),
+            names: presentation.names(),
         }
     }
 
     pub fn sign(&self) -> &'static str {
-        if self.style.sign == Some(Sign::Plus) {
+        if self.style.sign == Some(ProductSign::Plus) {
             " ⊕ "
         } else {
             " × "
@@ -227,7 +227,7 @@ impl Writer {
     pub fn cyclic_of(&self, order: &str) -> String {
         format!(
             "{}_{{{order}}}",
-            if self.style.letter == Some(Letter::C) {
+            if self.style.letter == Some(CyclicLetter::C) {
                 'C'
             } else {
                 'ℤ'

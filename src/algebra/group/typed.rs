@@ -105,6 +105,11 @@ impl Group {
         Some((&divisor.generators, &divisor.naming))
     }
 
+    /// The direct sum that it is a quotient of, or itself.
+    pub(crate) fn into_cover(self) -> Self {
+        self.sum.into()
+    }
+
     /// The element that one of the direct sum's stands for.
     pub(crate) fn coset_of(&self, x: Element, budget: &Budget) -> Result<Element> {
         if self.divisor.is_none() {

@@ -85,7 +85,7 @@ impl Units {
 
     /// Generators of the units that are 1 modulo a divisor `k` of n.
     pub fn congruent_to_one(&self, k: &Integer) -> impl Iterator<Item = Integer> {
-                let power = move |part: &UnitFactor| {
+        let power = move |part: &UnitFactor| {
             let cycle = &part.cycle;
             let shared = gcd(k, &cycle.modulus);
             let order_modulo_k = match part.role {

@@ -1,28 +1,8 @@
 //! The words of English, LaTeX, GAP and Sage that are understood.
 
 use self::Meaning::Token;
-use super::lexer::Kind::{self, Letter, Symbol};
-
-/// A word that the grammar itself needs to see.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Word {
-    /// `AbelianGroup([2, 4])`
-    Orders,
-    /// `matrix([[2, 0], [0, 4]])`
-    Matrix,
-    /// `FreeAbelianGroup(3)`
-    Free,
-    /// `Units(Integers mod 20)`, or `.unit_group()` afterwards.
-    Units,
-    Klein,
-    Trivial,
-    /// `abelian <a, b | …>`
-    Abelian,
-    /// `span{(1, 2), (3, 4)}`
-    Span,
-    /// `SymmetricGroup(3)` and its like, by their usual letter.
-    Family(char),
-}
+use super::token::Keyword;
+use super::token::Kind::{self, Letter, Symbol};
 
 /// What a word or a command stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,7 +35,7 @@ pub const SPELLINGS: [(&str, &str); 7] = [
 ];
 
 /// Each meaning with its words, in lower case and without underscores.
-const WORDS: [(Meaning, &[&str]); 21] = [
+const WORDS: [(Meaning, &[&str]); 28] = [
     (Token(Symbol('×')), &["times", "cross", "direct product"]),
     (Token(Symbol('⊕')), &["oplus", "plus", "direct sum"]),
     (Token(Symbol('/')), &["mod", "modulo"]),
@@ -76,20 +56,30 @@ const WORDS: [(Meaning, &[&str]); 21] = [
         ],
     ),
     (
-        named(Word::Orders),
-        &[
-            "abeliangroup",
-            "additiveabeliangroup",
-            "diagonalmatrix",
-            "diagonalmat",
-            "diag",
-        ],
+        named(Keyword::Orders),
+        &["abeliangroup", "additiveabeliangroup"],
     ),
-    (named(Word::Matrix), &["matrix", "mat", "array", "np.array"]),
-    (named(Word::Free), &["freeabeliangroup"]),
-    (named(Word::Units), &["units", "unitgroup", "aut"]),
     (
-        named(Word::Klein),
+        named(Keyword::Diagonal),
+        &["diagonalmatrix", "diagonalmat", "matdiagonal", "diag"],
+    ),
+    (named(Keyword::Array), &["array", "np.array"]),
+    (named(Keyword::Cokernel), &["coker", "cokernel"]),
+    (
+        named(Keyword::Transpose),
+        &["transpose", "transposedmat", "mattranspose"],
+    ),
+    (named(Keyword::Elementary), &["elementaryabeliangroup"]),
+    (named(Keyword::Field), &["gf", "finitefield"]),
+    (Token(Symbol('⊛')), &["free product"]),
+    (named(Keyword::Matrix), &["matrix", "mat"]),
+    (named(Keyword::Free), &["freeabeliangroup"]),
+    (
+        named(Keyword::Units),
+        &["units", "unitgroup", "aut", "znstar"],
+    ),
+    (
+        named(Keyword::Klein),
         &[
             "klein",
             "kleinfour",
@@ -99,14 +89,17 @@ const WORDS: [(Meaning, &[&str]); 21] = [
             "klein 4-group",
         ],
     ),
-    (named(Word::Trivial), &["trivial", "trivialgroup"]),
-    (named(Word::Abelian), &["abelian"]),
-    (named(Word::Span), &["span"]),
-    (named(Word::Family('S')), &["sym", "symmetricgroup"]),
-    (named(Word::Family('A')), &["alt", "alternatinggroup"]),
-    (named(Word::Family('D')), &["dih", "dihedralgroup"]),
-    (named(Word::Family('Q')), &["dic", "quaterniongroup"]),
-    (named(Word::Family('L')), &["gl", "sl", "psl", "pgl"]),
+    (
+        named(Keyword::Trivial),
+        &["trivial", "trivialgroup", "trivial abelian group"],
+    ),
+    (named(Keyword::Abelian), &["abelian"]),
+    (named(Keyword::Span), &["span"]),
+    (named(Keyword::Family('S')), &["sym", "symmetricgroup"]),
+    (named(Keyword::Family('A')), &["alt", "alternatinggroup"]),
+    (named(Keyword::Family('D')), &["dih", "dihedralgroup"]),
+    (named(Keyword::Family('Q')), &["dic", "quaterniongroup"]),
+    (named(Keyword::Family('L')), &["gl", "sl", "psl", "pgl"]),
     (Meaning::Nothing, FILLERS),
 ];
 
@@ -131,6 +124,8 @@ const FILLERS: &[&str] = &[
     "isfpgroup,",
     "gap>",
     "sage:",
+    "abelian group isomorphic to",
+    "finitely generated module v/w over integer ring with invariants",
     "additive abelian group isomorphic to",
     "multiplicative abelian group isomorphic to",
 ];
@@ -162,7 +157,7 @@ pub const GREEK: [(char, &str); 23] = [
     ('ω', "omega"),
 ];
 
-const fn named(word: Word) -> Meaning {
+const fn named(word: Keyword) -> Meaning {
     Token(Kind::Word(word))
 }
 
@@ -232,11 +227,14 @@ pub fn command(name: &str) -> Option<Meaning> {
         "cong" | "simeq" | "approx" | "coloneqq" => Symbol('='),
         "mod" | "bmod" | "pmod" | "slash" | "diagup" => Symbol('/'),
         "infty" => Symbol('∞'),
+        "pm" => Symbol('±'),
         "_" => Symbol('_'),
         "z" | "zz" | "bz" | "bbz" | "integers" => Letter('Z'),
         "," | "thinspace" => return Some(Meaning::ThinSpace),
         "\\" | "cr" => return Some(Meaning::Row),
-        "hspace" | "phantom" | "hphantom" | "vphantom" => return Some(Meaning::Blank),
+        "hspace" | "tag" | "label" | "phantom" | "hphantom" | "vphantom" => {
+            return Some(Meaning::Blank);
+        }
         "frac" | "cfrac" | "dfrac" | "tfrac" | "faktor" | "sfrac" | "nicefrac" => {
             return Some(Meaning::Fraction);
         }
@@ -250,7 +248,7 @@ pub fn command(name: &str) -> Option<Meaning> {
         }
         "left" | "right" | "middle" | "big" | "bigl" | "bigr" | "bigm" | "bigg" | "biggl"
         | "biggr" | "quad" | "qquad" | "enspace" | "displaystyle" | "textstyle" | "scriptstyle"
-        | "bf" | "rm" | "hline" | "(" | ")" | "[" | "]" | ";" | ":" | "!" | " " => {
+        | "bf" | "rm" | "hline" | "nonumber" | "(" | ")" | "[" | "]" | ";" | ":" | "!" | " " => {
             return Some(Meaning::Nothing);
         }
         _ => Letter(GREEK.iter().find(|letter| letter.1 == name)?.0),

@@ -1,57 +1,14 @@
-//! Text as tokens. Unicode and LaTeX end here: the grammar sees one spelling of each symbol.
-
-use std::ops::Range;
+//! The lexer.
 
 use super::fold::{Level, fold, is_invisible, is_thin};
-use super::vocabulary::{self, Meaning, SPELLINGS, Word};
+use super::thousands::{in_thousands, thousands};
+use super::token::{Gap, Kind, Span, Token};
+use super::vocabulary::{self, Meaning, SPELLINGS};
 use crate::error::{Error, Result};
 use crate::limits;
 
 /// So many tokens make a long text.
 const LONG: usize = 1 << 16;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    /// A run of digits.
-    Number,
-    Letter(char),
-    Word(Word),
-    Symbol(char),
-    End,
-}
-
-impl Kind {
-    /// Whether it is a comma or a semicolon.
-    pub fn is_comma(self) -> bool {
-        matches!(self, Self::Symbol(',' | ';'))
-    }
-}
-
-/// The widest space before a token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Gap {
-    None,
-    Thin,
-    Space,
-    Tab,
-    Line,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Token {
-    pub kind: Kind,
-    pub gap: Gap,
-    /// The tabs just before it, on its own line.
-    pub tabs: u16,
-    start: u32,
-    end: u32,
-}
-
-impl Token {
-    pub fn span(&self) -> Range<usize> {
-        self.start as usize..self.end as usize
-    }
-}
 
 /// What an open brace is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -83,20 +40,18 @@ struct Lexer<'a> {
     prose: usize,
 }
 
-/// The tokens of a text, with [`Kind::End`] last.
-pub fn tokens(text: &str) -> Result<Vec<Token>> {
-    limits::TEXT.check(text.len())?;
-    let (tokens, braces) = (Vec::new(), Vec::new());
-    let (gap, level) = (Gap::Line, Level::Line);
+/// The tokens in a stretch of a text, with [`Kind::End`] last.
+pub fn tokens(text: &str, stretch: Span) -> Result<Vec<Token>> {
+    let text = &text[..stretch.range().end];
     let mut lexer = Lexer {
         text,
-        at: 0,
+        at: stretch.range().start,
         start: 0,
-        tokens,
-        gap,
+        tokens: Vec::new(),
+        gap: Gap::Line,
         tabs: 0,
-        level,
-        braces,
+        level: Level::Line,
+        braces: Vec::new(),
         expected: None,
         matrices: 0,
         depth: 0,
@@ -110,9 +65,8 @@ pub fn tokens(text: &str) -> Result<Vec<Token>> {
         limits::SYMBOLS.check(lexer.tokens.len())?;
         if lexer.tokens.capacity() == LONG {
             // Doubling from here on would copy, and leave holes in a memory that never shrinks.
-            lexer
-                .tokens
-                .reserve_exact(lexer.rest().len().min(limits::SYMBOLS.most as usize) + LONG);
+            let most = lexer.rest().len().min(limits::SYMBOLS.most as usize);
+            lexer.tokens.reserve_exact(most + LONG);
         }
     }
     lexer.start = lexer.at;
@@ -143,16 +97,11 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: Kind) {
-        let (gap, tabs) = (
-            std::mem::replace(&mut self.gap, Gap::None),
-            std::mem::take(&mut self.tabs),
-        );
         self.tokens.push(Token {
             kind,
-            gap,
-            tabs,
-            start: self.start as u32,
-            end: self.at as u32,
+            gap: std::mem::replace(&mut self.gap, Gap::None),
+            tabs: std::mem::take(&mut self.tabs),
+            span: Span::new(self.start, self.at),
         });
         self.expected = None;
     }
@@ -190,16 +139,7 @@ impl<'a> Lexer<'a> {
         }
         self.move_to(level);
         if character.is_ascii_digit() {
-            let mut count = 0;
-            self.take_while(|next| {
-                count += 1;
-                count <= limits::DIGITS.most + 1
-                    && (is_invisible(next)
-                        || matches!(fold(next), ('0'..='9', own) if own == level))
-            });
-            limits::DIGITS.check_estimate(count as f64 - 1.0)?;
-            self.push(Kind::Number);
-            return Ok(());
+            return self.number(level);
         }
         if typed.is_ascii_alphabetic() && self.word() {
             return Ok(());
@@ -219,6 +159,10 @@ impl<'a> Lexer<'a> {
         }
         self.at += typed.len_utf8();
         match character {
+            '\\' if self.rest().starts_with(['\n', '\r']) => {
+                self.take_while(|next| matches!(next, '\n' | '\r'));
+                self.push(Kind::Continuation);
+            }
             '\\' => self.command()?,
             '{' => self.open_brace()?,
             '}' => self.close_brace(),
@@ -253,6 +197,18 @@ impl<'a> Lexer<'a> {
             _ if character.is_alphabetic() => self.letter(character)?,
             _ => self.push(Kind::Symbol(character)),
         }
+        Ok(())
+    }
+
+    fn number(&mut self, level: Level) -> Result<()> {
+        let mut count = 0;
+        self.take_while(|next| {
+            count += 1;
+            let is_digit = matches!(fold(next), ('0'..='9', own) if own == level);
+            count <= limits::DIGITS.most + 1 && (is_digit || is_invisible(next))
+        });
+        limits::DIGITS.check_estimate(count as f64 - 1.0)?;
+        self.push(Kind::Number);
         Ok(())
     }
 
@@ -301,20 +257,7 @@ impl<'a> Lexer<'a> {
                 self.space(Gap::Space);
             }
             Some(Meaning::Row) => {
-                // As in `\\[2pt]`.
-                let option = self
-                    .rest()
-                    .split_inclusive(|next: char| {
-                        !next.is_ascii_alphanumeric() && !"[.-".contains(next)
-                    })
-                    .next();
-                if option.is_some_and(|option| {
-                    ["pt]", "mm]", "em]", "ex]"]
-                        .iter()
-                        .any(|unit| option.ends_with(unit))
-                }) {
-                    self.argument('[', ']');
-                }
+                self.row_spacing();
                 self.gap = Gap::Line;
             }
             Some(edge @ (Meaning::Begin | Meaning::End)) => {
@@ -322,6 +265,17 @@ impl<'a> Lexer<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Passes the option of `\\[2pt]`.
+    fn row_spacing(&mut self) {
+        let ends_option = |next: char| !next.is_ascii_alphanumeric() && !"[.-".contains(next);
+        let mut parts = self.rest().split_inclusive(ends_option);
+        let option = parts.next().unwrap_or_default();
+        let units = ["pt]", "mm]", "em]", "ex]"];
+        if units.iter().any(|unit| option.ends_with(unit)) {
+            self.argument('[', ']');
+        }
     }
 
     /// Passes a command's argument, if it has one in these brackets, and gives it.
@@ -387,21 +341,12 @@ impl<'a> Lexer<'a> {
                 self.expected = Some(Brace::Denominator);
             }
             Some(Brace::Denominator) => self.symbols("))"),
-            // LaTeX's `{}`, `{\bf Z}` and `{\times}` group nothing.
-            Some(Brace::Kept(open))
-                if matches!(
-                    self.tokens[open + 1..],
-                    [] | [Token {
-                        kind: Kind::Letter(_) | Kind::Symbol('×' | '⊕'),
-                        ..
-                    }]
-                ) =>
-            {
+            Some(Brace::Kept(open)) if groups_nothing(&self.tokens[open + 1..]) => {
                 let gap = self.tokens.remove(open).gap;
-                *self
-                    .tokens
-                    .get_mut(open)
-                    .map_or(&mut self.gap, |letter| &mut letter.gap) = gap;
+                match self.tokens.get_mut(open) {
+                    Some(inside) => inside.gap = gap,
+                    None => self.gap = gap,
+                }
             }
             _ => self.symbols("}"),
         }
@@ -413,16 +358,20 @@ impl<'a> Lexer<'a> {
         let cell = &rest[..rest
             .find(|next| !matches!(next, '0'..='9' | ','))
             .unwrap_or(rest.len())];
-        let Some((head, tail)) = cell
-            .split_once(',')
-            .filter(|_| rest[cell.len()..].starts_with('"'))
-        else {
-            return Ok(());
-        };
-        if (1..=3).contains(&head.len()) && tail.split(',').all(|group| group.len() == 3) {
-            self.at += cell.len() + 1;
-            return Err(super::number::thousands(cell.split(',')));
+        if cell.contains(',') && rest[cell.len()..].starts_with('"') && in_thousands(cell) {
+            let groups: Vec<_> = cell.split(',').collect();
+            let quoted = Span::new(self.start, self.at + cell.len() + 1);
+            return Err(thousands(&groups, quoted));
         }
         Ok(())
+    }
+}
+
+/// LaTeX's `{}`, `{\bf Z}` and `{\times}` group nothing.
+fn groups_nothing(inside: &[Token]) -> bool {
+    match inside {
+        [] => true,
+        [only] => only.capital().is_some() || only.is("×⊕"),
+        _ => false,
     }
 }

@@ -1,32 +1,27 @@
 //! A subgroup that is typed as the set of its members.
 
 use super::sum::Sum;
-use crate::algebra::group::{Element, Group};
+use crate::algebra::arith::budget::Budget;
+use crate::algebra::group::{DirectSum, Element, Group};
+use crate::algebra::quotient::element_order;
 use crate::error::{Error, Result};
 use crate::{limits, sorting};
 
 /// A few generators of a subgroup that is given by all its members.
-pub fn closed(mut listed: Sum) -> Result<Sum> {
-    let group = Group::from(crate::algebra::group::DirectSum::new(
-        listed.summands.clone(),
-    )?);
+pub fn closed(mut listed: Sum, budget: &Budget) -> Result<Sum> {
+    let group = Group::from(DirectSum::new(listed.summands.clone())?);
     let members = listed
         .full_generators()
         .into_iter()
-        .map(|member| group.element(member));
+        .map(|x| group.sum().element(x));
     let mut members = members.collect::<Result<Vec<_>>>()?;
     sorting::sort_by(&mut members, Ord::cmp);
     members.dedup();
-    let not_closed = || {
-        Error::mismatch(
-            "This set is not a subgroup. For the subgroup that it generates, put it in < >.",
-        )
-    };
     limits::SET.check(members.len())?;
-    let mut by_order = members
+    let by_order = members
         .iter()
-        .map(|x| Ok((group.element_order(x)?, x)))
-        .collect::<Result<Vec<_>>>()?;
+        .map(|x| Ok((element_order(&group, x, budget)?, x)));
+    let mut by_order = by_order.collect::<Result<Vec<_>>>()?;
     sorting::sort_by(&mut by_order, |a, b| b.0.cmp(&a.0));
     let (mut generators, mut span) = (Vec::<Element>::new(), Vec::new());
     for (_, member) in by_order {
@@ -46,5 +41,11 @@ pub fn closed(mut listed: Sum) -> Result<Sum> {
             .iter()
             .map(|x| x.coordinates().to_vec())
             .collect(),
+    )
+}
+
+fn not_closed() -> Error {
+    Error::mismatch(
+        "This set is not a subgroup. For the subgroup that it generates, put it in < >.",
     )
 }

@@ -1,0 +1,122 @@
+//! The groups that go by a name and a number, and what marks make of a group.
+
+use super::number::{order, value};
+use super::scope::Scope;
+use super::sum::Sum;
+use crate::algebra::arith::factor::prime_factors;
+use crate::algebra::arith::{Integer, is_negative};
+use crate::algebra::group::Summand;
+use crate::algebra::group::units::Units;
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::notation::tokens::Span;
+use crate::notation::tree::{Number, Suffix};
+
+pub fn units(scope: &mut Scope, modulus: Integer) -> Result<Sum> {
+    let units = Units::new(modulus, &mut scope.effort)?;
+    Ok(Sum::of(vec![Summand::Units(units.into())]))
+}
+
+/// The prime and the exponent of a prime's power.
+fn prime_power(scope: &mut Scope, number: &Number, of_what: &str) -> Result<(Integer, usize)> {
+    let size = order(scope, number)?;
+    let factors = if size > Integer::ONE {
+        prime_factors(&size, &mut scope.effort)?
+    } else {
+        Vec::new()
+    };
+    match &factors[..] {
+        [only] => Ok((only.base.clone(), only.exponent as usize)),
+        _ => Err(Error::syntax(format!(
+            "The order of {of_what} is a power of a prime."
+        ))),
+    }
+}
+
+/// In a prime field the units are residues. In any other they are given by their logarithms.
+pub fn field_units(scope: &mut Scope, size: &Number) -> Result<Sum> {
+    match prime_power(scope, size, "a finite field")? {
+        (prime, 1) => units(scope, prime),
+        (prime, degree) => Ok(Sum::cyclic(prime.pow(degree) - 1u8)),
+    }
+}
+
+pub fn elementary(scope: &mut Scope, size: &Number) -> Result<Sum> {
+    let (prime, rank) = prime_power(scope, size, "an elementary abelian group")?;
+    Sum::cyclic(prime).repeated(rank)
+}
+
+pub fn klein(scope: &mut Scope, index: Option<&Number>) -> Result<Sum> {
+    match index.map(|index| value(scope, index)).transpose()? {
+        Some(index) if index != 4.into() => {
+            Err(Error::syntax("The Klein four-group is written V4."))
+        }
+        _ => Sum::cyclic(2.into()).repeated(2),
+    }
+}
+
+/// The few symmetric and alternating groups that are abelian.
+pub fn family(scope: &mut Scope, letter: char, index: Option<&Number>) -> Result<Sum> {
+    let index = index.and_then(|index| u8::try_from(value(scope, index).ok()?).ok());
+    let kind = match (letter, index) {
+        ('S', Some(1)) | ('A', Some(1 | 2)) => return Ok(Sum::cyclic(1.into())),
+        ('S', Some(2)) => return Ok(Sum::cyclic(2.into())),
+        ('A', Some(3)) => return Ok(Sum::cyclic(3.into())),
+        ('D', Some(1 | 2)) => {
+            let message = "Books differ on which group this is. Write it as Z2 or Z2 x Z2.";
+            return Err(Error::unsupported(message));
+        }
+        ('S', _) => "symmetric",
+        ('A', _) => "alternating",
+        ('D', _) => "dihedral",
+        ('Q', _) => "quaternion",
+        _ => "linear",
+    };
+    Err(Error::unsupported(format!(
+        "This {kind} group is not abelian, and Abelia works with abelian groups only."
+    )))
+}
+
+pub fn with_mark(scope: &mut Scope, group: Sum, mark: &Suffix, span: Span) -> Result<Sum> {
+    match mark {
+        Suffix::Power(exponent) => {
+            let times = copies(scope, exponent)?;
+            repeat(scope, group, times, span)
+        }
+        Suffix::Units => match group.cyclic_order() {
+            Some(order) if order.is_zero() => {
+                Ok(Sum::of(vec![Summand::Units(Units::of_integers().into())]))
+            }
+            Some(order) => units(scope, order.clone()),
+            None => Err(Error::unsupported(
+                "Units and automorphisms are read only for a cyclic group, as in U(20).",
+            )),
+        },
+        Suffix::Operation { is_additive, span } => {
+            if group
+                .summands
+                .iter()
+                .all(|summand| summand.is_units() != *is_additive)
+            {
+                return Ok(group);
+            }
+            let message =
+                "Z_n is a group under addition, and its units U(n) are one under multiplication.";
+            Err(Error::unsupported(message).at(*span))
+        }
+    }
+}
+
+pub fn copies(scope: &mut Scope, exponent: &Number) -> Result<usize> {
+    let times = value(scope, exponent)?;
+    if is_negative(&times) {
+        return Err(Error::syntax("A group's power cannot be negative.").at(exponent.span));
+    }
+    Ok(usize::try_from(times).unwrap_or(usize::MAX))
+}
+
+pub fn repeat(scope: &mut Scope, group: Sum, times: usize, span: Span) -> Result<Sum> {
+    limits::RANK.check_estimate(group.summands.len() as f64 * times as f64)?;
+    scope.charge(group.digits() * times as f64, span)?;
+    group.repeated(times)
+}

@@ -1,0 +1,23 @@
+//! A tree to its value: a group, an element, a coset or a subgroup.
+
+mod ambient;
+mod coset;
+mod factor;
+mod group;
+mod number;
+mod scope;
+mod set;
+mod statement;
+mod subgroup;
+mod sum;
+mod table;
+mod table_doubts;
+mod tuple;
+mod word;
+
+pub use ambient::{Ambient, GeneratorNames};
+pub use coset::{Division, representative};
+pub use group::generators;
+pub use scope::Scope;
+pub use statement::evaluate;
+pub use tuple::elements;

@@ -1,0 +1,134 @@
+//! The value of a number.
+
+use super::scope::Scope;
+use crate::algebra::arith::{Integer, is_negative, log10};
+use crate::algebra::group::negative_order;
+use crate::error::{Error, Result};
+use crate::notation::syntax::letter_for_a_number;
+use crate::notation::tokens::Span;
+use crate::notation::tree::{Arithmetic, Decimal, Number};
+
+pub fn value(scope: &mut Scope, number: &Number) -> Result<Integer> {
+    let span = number.span;
+    let Some(arithmetic) = &number.arithmetic else {
+        return digits(scope, span);
+    };
+    match &**arithmetic {
+        Arithmetic::Negative(inner) => Ok(-value(scope, inner)?),
+        Arithmetic::Bracketed(inner) => value(scope, inner),
+        Arithmetic::Sum(terms) => fold(scope, terms, |sum, term| sum + term),
+        Arithmetic::Product(factors) => fold(scope, factors, |product, factor| product * factor),
+        Arithmetic::Power(base, exponent) => {
+            let (base, exponent) = (value(scope, base)?, value(scope, exponent)?);
+            raise(scope, base, &exponent, span)
+        }
+        Arithmetic::Decimal(decimal) => whole_number(scope, decimal, span),
+        Arithmetic::Variable(letter) => {
+            let clause = scope.definition(*letter, span)?;
+            let defined = clause.and_then(|clause| clause.number.as_ref());
+            value(scope, defined.ok_or_else(|| letter_for_a_number(span))?)
+        }
+        Arithmetic::Infinity => Err(Error::syntax("Only an order can be infinite.").at(span)),
+    }
+}
+
+pub fn is_infinity(number: &Number) -> bool {
+    matches!(number.arithmetic.as_deref(), Some(Arithmetic::Infinity))
+}
+
+/// The order of a cyclic group, with 0 for ∞.
+pub fn order(scope: &mut Scope, number: &Number) -> Result<Integer> {
+    if is_infinity(number) {
+        return Ok(Integer::ZERO);
+    }
+    let order = value(scope, number)?;
+    if is_negative(&order) {
+        Err(negative_order())
+    } else {
+        Ok(order)
+    }
+}
+
+/// The value of a factor that may be left out, with its sign.
+pub fn coefficient(
+    scope: &mut Scope,
+    is_negative: bool,
+    factor: Option<&Number>,
+) -> Result<Integer> {
+    let size = factor.map_or(Ok(Integer::ONE), |factor| value(scope, factor))?;
+    Ok(if is_negative { -size } else { size })
+}
+
+fn fold(
+    scope: &mut Scope,
+    operands: &[Number],
+    join: fn(Integer, Integer) -> Integer,
+) -> Result<Integer> {
+    let mut result = value(scope, &operands[0])?;
+    for operand in &operands[1..] {
+        result = join(result, value(scope, operand)?);
+        scope.charge_number(log10(&result), operands[0].span.to(operand.span))?;
+    }
+    Ok(result)
+}
+
+fn digits(scope: &mut Scope, span: Span) -> Result<Integer> {
+    match span.of(scope.text).parse::<u64>() {
+        Ok(word) => Ok(word.into()),
+        Err(_) => parsed(scope, &span.digits(scope.text), span),
+    }
+}
+
+fn parsed(scope: &mut Scope, digits: &str, span: Span) -> Result<Integer> {
+    scope.charge_number(digits.len() as f64, span)?;
+    digits
+        .parse()
+        .map_err(|_| Error::syntax("This is not a number.").at(span))
+}
+
+fn raise(scope: &mut Scope, base: Integer, exponent: &Integer, span: Span) -> Result<Integer> {
+    if is_negative(exponent) {
+        return Err(Error::syntax("A negative power is not an integer.").at(span));
+    }
+    if log10(&base) == 0.0 && !exponent.is_zero() {
+        return Ok(base.pow(2 - usize::from(exponent % 2u8 == 1)));
+    }
+    let exponent = usize::try_from(exponent).unwrap_or(usize::MAX);
+    scope.charge_power(log10(&base) * exponent as f64, span)?;
+    Ok(base.pow(exponent))
+}
+
+/// `2.0` or `1.5E+3`, unless it has a fraction or may have been rounded.
+fn whole_number(scope: &mut Scope, decimal: &Decimal, span: Span) -> Result<Integer> {
+    let whole = digits(scope, decimal.whole)?;
+    let decimals = decimal.decimals.unwrap_or_default().digits(scope.text);
+    let significant = decimals.trim_end_matches('0');
+    let not_whole = || Error::syntax("This is not a whole number.").at(span);
+    let Some((sign, exponent)) = decimal.exponent else {
+        if decimals == "000" && !whole.is_zero() && whole < 1000.into() {
+            let message = "This point could mark thousands or decimals.";
+            let readings = [format!("{whole}000"), whole.to_string()];
+            return Err(Error::ambiguous(message, span.range(), readings));
+        }
+        return significant
+            .is_empty()
+            .then_some(whole)
+            .ok_or_else(not_whole);
+    };
+    let exponent = digits(scope, exponent)?;
+    let shift = &exponent - significant.len();
+    if is_negative(&shift) || (sign == Some('-') && !exponent.is_zero()) {
+        return Err(not_whole());
+    }
+    let mantissa = parsed(scope, &format!("{whole}{significant}"), span)?;
+    let value = &mantissa * raise(scope, 10.into(), &shift, span)?;
+    let looks_rounded = !significant.is_empty() && (sign.is_some() || significant.len() > 2);
+    if looks_rounded && exponent > decimals.len().into() {
+        return Err(Error::ambiguous(
+            "A spreadsheet may have rounded this number. Paste all its digits, unless it is exact.",
+            span.range(),
+            [format!("{mantissa}*10^{shift}"), value.to_string()],
+        ));
+    }
+    Ok(value)
+}

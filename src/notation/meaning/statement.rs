@@ -1,0 +1,53 @@
+//! Which clause of a text is its group, and what the others are for.
+
+use super::group::{defined, divide};
+use super::scope::Scope;
+use super::sum::Sum;
+use crate::error::{Error, Result};
+use crate::notation::tree::Clause;
+
+/// The group is the clause with no name. Failing that it is the last, or the last but a subgroup.
+pub fn evaluate(scope: &mut Scope) -> Result<Sum> {
+    let clauses: Vec<_> = scope
+        .clauses
+        .iter()
+        .filter(|clause| clause.number.is_none())
+        .collect();
+    let is_subgroup =
+        |clause: &Clause| matches!(clause.subgroup, Some(Ok(_))) || clause.group.is_err();
+    let unnamed = clauses.iter().find(|clause| clause.name.is_none());
+    let main = match (unnamed, &clauses[..]) {
+        (Some(main), _) => main,
+        (None, [.., main, last]) if is_subgroup(last) => main,
+        (None, [.., main]) => main,
+        (None, []) => &scope.clauses[0],
+    };
+    scope.used.extend(main.name);
+    let mut sum = defined(scope, main)?;
+    let is_unused = |scope: &Scope, clause: &Clause| {
+        clause.name.is_some_and(|name| !scope.used.contains(&name))
+    };
+    if let Some(last) = scope
+        .clauses
+        .iter()
+        .rfind(|clause| is_unused(scope, clause))
+        && let Some(subgroup) = last
+            .subgroup
+            .as_ref()
+            .filter(|_| last.span.range().start > main.span.range().start)
+    {
+        scope.used.extend(last.name);
+        scope.ambient_name = main.name.unwrap_or('G');
+        divide(scope, &mut sum, subgroup.as_ref().map_err(Error::clone)?)?;
+    }
+    let is_left_over = |clause: &&Clause| {
+        is_unused(scope, clause) || (clause.name.is_none() && clause.span != main.span)
+    };
+    match scope.clauses.iter().find(is_left_over) {
+        Some(clause) => Err(Error::syntax(
+            "Nothing else in the text uses this. Give one group at a time.",
+        )
+        .at(clause.span)),
+        None => Ok(sum),
+    }
+}

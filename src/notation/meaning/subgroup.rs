@@ -1,0 +1,330 @@
+//! The generators of a subgroup. A subgroup of some of the factors is held as a [`Sum`] of those.
+
+use super::ambient::Ambient;
+use super::factor::{copies, repeat, units, with_mark};
+use super::number::{coefficient, order, value};
+use super::scope::Scope;
+use super::set::closed;
+use super::sum::{Generator, Sum};
+use super::tuple::{Tuple, tuples};
+use crate::algebra::arith::{Integer, divides};
+use crate::algebra::group::{Summand, wrong_length};
+use crate::error::{Doubt, Error, Result};
+use crate::limits;
+use crate::notation::tokens::{Span, in_thousands};
+use crate::notation::tree::{
+    Follower, GroupForm, GroupNode, Listing, Member, Number, Piece, PieceForm, SubgroupNode, Suffix,
+};
+
+/// Evaluates subgroups of one group.
+#[derive(Clone, Copy)]
+pub struct Reader<'a> {
+    /// Evaluates the `Z4` of `2Z4`.
+    group: fn(&mut Scope, &GroupNode) -> Result<Sum>,
+    ambient: Ambient<'a>,
+    /// Whether an element may stand for the subgroup that it generates, as it does after a slash.
+    elements_generate: bool,
+    /// Whether no other piece stands before, so that this one may be a subgroup of all the factors.
+    may_be_all: bool,
+}
+
+/// Whether a piece is `{0}`, `{1}` or `0`, which as a group is trivial.
+pub fn is_trivial(piece: &Piece, text: &str) -> bool {
+    let inside = piece.span.of(text).trim_matches(['\\', '{', '}', ' ']);
+    matches!(inside, "0" | "1" | "e")
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(
+        group: fn(&mut Scope, &GroupNode) -> Result<Sum>,
+        ambient: Ambient<'a>,
+        elements_generate: bool,
+    ) -> Self {
+        Self {
+            group,
+            ambient,
+            elements_generate,
+            may_be_all: true,
+        }
+    }
+
+    pub fn one_too_many(piece: &Piece) -> Error {
+        Error::syntax("The group has no factor left for this part of the subgroup.").at(piece.span)
+    }
+
+    pub fn whole(self, scope: &mut Scope, node: &SubgroupNode) -> Result<Vec<Vec<Integer>>> {
+        match self.leading(scope, node)? {
+            (generators, []) => Ok(generators),
+            (_, [extra, ..]) => Err(Self::one_too_many(extra)),
+        }
+    }
+
+    /// The generators from the first pieces, and the pieces for which no factor is left.
+    pub fn leading<'n>(
+        self,
+        scope: &mut Scope,
+        node: &'n SubgroupNode,
+    ) -> Result<(Vec<Vec<Integer>>, &'n [Piece])> {
+        let (mut subgroup, rest) = self.pieces(scope, &node.pieces)?;
+        self.require_all(&subgroup, node.span)?;
+        Ok((subgroup.full_generators(), rest))
+    }
+
+    fn require_all(self, subgroup: &Sum, span: Span) -> Result<()> {
+        match subgroup.summands.len() {
+            covered if covered == self.ambient.rank() => Ok(()),
+            covered => Err(wrong_length(covered, self.ambient.rank()).at(span)),
+        }
+    }
+
+    /// A product of subgroups of the first few summands, or a sum of subgroups of all.
+    fn pieces<'n>(mut self, scope: &mut Scope, pieces: &'n [Piece]) -> Result<(Sum, &'n [Piece])> {
+        let (mut sum, mut rest) = self.product(scope, pieces)?;
+        self.may_be_all = true;
+        while let Some(first) = rest.first().filter(|piece| piece.is_added) {
+            let (mut term, after) = self.product(scope, rest)?;
+            self.require_all(&term, first.span)?;
+            scope.charge(term.summands.len() as f64, first.span)?;
+            (sum, rest) = (sum.divided_by(term.full_generators())?, after);
+        }
+        Ok((sum, rest))
+    }
+
+    /// The product of pieces, up to the one that reaches the last summand.
+    fn product<'n>(self, scope: &mut Scope, pieces: &'n [Piece]) -> Result<(Sum, &'n [Piece])> {
+        let mut product = Sum::default();
+        for (place, piece) in pieces.iter().enumerate() {
+            let own = Self {
+                ambient: self.ambient.after(product.summands.len()),
+                may_be_all: self.may_be_all && product.summands.is_empty(),
+                ..self
+            };
+            scope.deeper(piece.span, |scope| product.append(own.piece(scope, piece)?))?;
+            if product.summands.len() == self.ambient.rank() {
+                return Ok((product, &pieces[place + 1..]));
+            }
+        }
+        Ok((product, &[]))
+    }
+
+    fn piece(self, scope: &mut Scope, piece: &Piece) -> Result<Sum> {
+        match &piece.form {
+            PieceForm::Listed(listing, members) => self.listed(scope, *listing, members, piece),
+            PieceForm::Congruent([k, n]) => self.congruent_to_one(scope, k, n),
+            PieceForm::Bracketed(inner, None) => self.bracketed(scope, inner),
+            PieceForm::Bracketed(inner, Some(exponent)) => {
+                let base = Self {
+                    may_be_all: false,
+                    ..self
+                }
+                .bracketed(scope, inner)?;
+                self.power(scope, base, exponent, piece.span)
+            }
+            PieceForm::OfName(multiplier, name, power) => {
+                let k = coefficient(scope, false, multiplier.as_ref())?
+                    * coefficient(scope, false, power.as_ref())?;
+                Ok(multiples(self.named(scope, *name, piece.span)?, &k))
+            }
+            PieceForm::OfGroup(multiplier, node) => {
+                let k = coefficient(scope, false, multiplier.as_ref())?;
+                let was_in_subgroup = std::mem::replace(&mut scope.is_in_subgroup, true);
+                let named = self.of_group(scope, node);
+                scope.is_in_subgroup = was_in_subgroup;
+                Ok(multiples(named?, &k))
+            }
+        }
+    }
+
+    fn bracketed(self, scope: &mut Scope, inner: &SubgroupNode) -> Result<Sum> {
+        match self.pieces(scope, &inner.pieces)? {
+            (subgroup, []) => Ok(subgroup),
+            (_, [extra, ..]) => Err(Self::one_too_many(extra)),
+        }
+    }
+
+    /// The whole group under its name, or what the text defines by this one.
+    fn named(self, scope: &mut Scope, name: char, span: Span) -> Result<Sum> {
+        if name == scope.ambient_name {
+            return all_of(self.ambient.summands);
+        }
+        match scope
+            .definition(name, span)?
+            .and_then(|clause| clause.subgroup.as_ref())
+        {
+            Some(defined) => self.bracketed(scope, defined.as_ref().map_err(Error::clone)?),
+            None => Err(Error::syntax("This name has no definition.")),
+        }
+    }
+
+    /// Some of the group's own factors, as in `Z4` or `U(15)^2`.
+    fn of_group(self, scope: &mut Scope, node: &GroupNode) -> Result<Sum> {
+        if let GroupForm::Marked(marked) = &node.form
+            && let (inner, [marks @ .., Suffix::Power(exponent)]) = (&marked.0, &marked.1[..])
+        {
+            let inner = (self.group)(scope, inner)?;
+            let base = marks
+                .iter()
+                .try_fold(inner, |own, mark| with_mark(scope, own, mark, node.span))?;
+            return self.power(scope, whole_of(base)?, exponent, node.span);
+        }
+        self.fitted(whole_of((self.group)(scope, node)?)?)
+    }
+
+    /// Copies of a subgroup. Among units with no room for copies, its k-th powers.
+    fn power(self, scope: &mut Scope, base: Sum, exponent: &Number, span: Span) -> Result<Sum> {
+        let times = copies(scope, exponent)?;
+        let repeats = self.ambient.summands.chunks(base.summands.len().max(1));
+        let has_room = repeats
+            .take_while(|own| **own == base.summands)
+            .take(times)
+            .count()
+            == times;
+        if !has_room && base.summands.iter().all(Summand::is_units) {
+            return self.fitted(multiples(base, &value(scope, exponent)?));
+        }
+        self.fitted(repeat(scope, base, times, span)?)
+    }
+
+    /// Holds the factors that a subgroup names against those of the group. `Z` fits any cyclic one.
+    fn fitted(self, named: Sum) -> Result<Sum> {
+        let fits = |(named, actual): (&Summand, &Summand)| {
+            named == actual || (*named == Summand::Cyclic(Integer::ZERO) && !actual.is_units())
+        };
+        let own = self.ambient.summands.get(..named.summands.len());
+        let Some(own) = own.filter(|own| named.summands.iter().zip(*own).all(fits)) else {
+            return Err(Error::mismatch(
+                "This is not the group's factor in that place. Write the subgroup by its generators, as in <2>.",
+            ));
+        };
+        Ok(Sum {
+            summands: own.to_vec(),
+            ..named
+        })
+    }
+
+    /// Gallian's `U_k(n)`.
+    fn congruent_to_one(self, scope: &mut Scope, k: &Number, n: &Number) -> Result<Sum> {
+        let (k, n) = (order(scope, k)?, order(scope, n)?);
+        if !divides(&k, &n) {
+            return Err(Error::mismatch("In U_k(n), k must divide n."));
+        }
+        let whole = units(scope, n)?;
+        let generators = match &whole.summands[..] {
+            [Summand::Units(units)] => units.congruent_to_one(&k).map(|own| vec![own]).collect(),
+            _ => Vec::new(),
+        };
+        self.fitted(whole.divided_by(generators)?)
+    }
+
+    fn listed(
+        mut self,
+        scope: &mut Scope,
+        listing: Listing,
+        members: &[Member],
+        piece: &Piece,
+    ) -> Result<Sum> {
+        let tuples = tuples(scope, members, self.ambient)?;
+        let is_element =
+            listing == Listing::Bare || (listing == Listing::Plain && tuples.len() == 1);
+        // The bare members of a set in a product lie in one factor.
+        self.may_be_all &=
+            !(listing == Listing::Set && tuples[0].is_bare && piece.follower != Follower::Nothing);
+        let may_list = matches!(listing, Listing::Span | Listing::Set);
+        let subgroup = self.generated(scope, tuples, may_list, piece.follower)?;
+        if listing == Listing::Set {
+            return closed(subgroup, scope.budget);
+        }
+        // The identity may stand for its subgroup anywhere: `0 x <3>`.
+        let identity: Vec<_> = subgroup.summands.iter().map(Summand::identity).collect();
+        let is_identity = subgroup
+            .generators
+            .iter()
+            .all(|own| own.coordinates == identity);
+        if is_element && !self.elements_generate && !is_identity {
+            return Err(Error::syntax(
+                "This is an element. For the subgroup that it generates, put it in < >.",
+            ));
+        }
+        Ok(subgroup)
+    }
+
+    /// What some tuples generate. Bare numbers are one element, unless they `may_list` several.
+    fn generated(
+        self,
+        scope: &mut Scope,
+        mut tuples: Vec<Tuple>,
+        may_list: bool,
+        follower: Follower,
+    ) -> Result<Sum> {
+        let (rank, first) = (self.ambient.rank(), &tuples[0]);
+        let is_part = match follower {
+            Follower::Nothing => false,
+            Follower::Sign => first.values.len() < rank,
+            // In `<4, 6> x <3>`, the numbers are two generators in the first factor.
+            Follower::Single => first.values.len() < rank || first.is_bare,
+        };
+        let is_all = self.may_be_all && !is_part;
+        if may_list && (rank == 1 || !is_all) && tuples.len() == 1 && first.is_bare {
+            doubt_thousands(scope, first.span);
+            tuples[0].expand(scope, 0)?;
+            tuples = tuples.remove(0).split(1);
+        }
+        let own = tuples.first().map_or(0, |tuple| tuple.values.len());
+        let summands = &self.ambient.summands[..if is_all {
+            rank
+        } else {
+            own.clamp(rank.min(1), rank)
+        }];
+        let generators = tuples.into_iter().map(|tuple| tuple.fit(scope, summands));
+        Sum::of(summands.to_vec()).divided_by(generators.collect::<Result<_>>()?)
+    }
+}
+
+fn doubt_thousands(scope: &mut Scope, span: Span) {
+    let typed = span.of(scope.text);
+    if typed.contains(',') && in_thousands(typed) && !typed.starts_with('0') {
+        let message = "These commas were read as parting generators. They could mark thousands.";
+        scope.doubt(Doubt::new(
+            message,
+            span.range(),
+            [typed.replace(',', ", "), typed.replace(',', "")],
+        ));
+    }
+}
+
+/// A group as a subgroup of itself.
+fn whole_of(group: Sum) -> Result<Sum> {
+    if group.is_quotient {
+        return Err(Error::unsupported("A quotient cannot stand as a subgroup."));
+    }
+    all_of(&group.summands)
+}
+
+fn all_of(summands: &[Summand]) -> Result<Sum> {
+    limits::GENERATOR_ENTRIES.check(summands.len().saturating_mul(summands.len()))?;
+    let mut all = Sum::of(summands.to_vec());
+    for (first, summand) in summands.iter().enumerate() {
+        let own: Vec<_> = match summand {
+            Summand::Cyclic(_) => vec![Integer::ONE],
+            Summand::Units(units) => units.generators().cloned().collect(),
+        };
+        all.generators
+            .extend(own.into_iter().map(|generator| Generator {
+                first,
+                coordinates: vec![generator],
+                is_inherited: false,
+            }));
+    }
+    Ok(all)
+}
+
+/// kH, which among units is the k-th powers.
+fn multiples(mut subgroup: Sum, k: &Integer) -> Sum {
+    for generator in &mut subgroup.generators {
+        let summands = &subgroup.summands[generator.first..];
+        for (coordinate, summand) in generator.coordinates.iter_mut().zip(summands) {
+            *coordinate = summand.multiple(k, coordinate);
+        }
+    }
+    subgroup
+}

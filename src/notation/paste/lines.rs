@@ -1,0 +1,125 @@
+//! Line breaks that the reader did not type, and the points after numpy's numbers.
+
+use crate::error::Doubt;
+use crate::notation::tokens::{Gap, Kind, Token};
+
+pub fn mend(tokens: &mut Vec<Token>, text: &str) -> Vec<Doubt> {
+    if text.contains('\\') {
+        join_continued(tokens);
+    }
+    if text.contains('.') {
+        drop_bare_points(tokens);
+    }
+    if is_one_symbol_a_line(tokens) {
+        join_symbols(tokens);
+    }
+    join_wrapped(tokens, text)
+}
+
+/// GAP breaks a long line with a backslash, also within a number.
+fn join_continued(tokens: &mut Vec<Token>) {
+    let mut is_broken = false;
+    tokens.dedup_by(|token, last| {
+        let was_broken = std::mem::replace(&mut is_broken, token.kind == Kind::Continuation);
+        if was_broken && token.touches() && token.is_number() && last.is_number() {
+            last.span = last.span.to(token.span);
+            return true;
+        }
+        // After a space, the backslash only ends a line.
+        if is_broken && !token.touches() {
+            is_broken = false;
+            return false;
+        }
+        is_broken
+    });
+    let mut is_parted = false;
+    tokens.retain_mut(|token| {
+        if std::mem::replace(&mut is_parted, token.kind == Kind::Continuation) {
+            token.gap = token.gap.max(Gap::Space);
+        }
+        !is_parted
+    });
+}
+
+/// `[2. 4.]` is how numpy prints whole numbers.
+fn drop_bare_points(tokens: &mut Vec<Token>) {
+    let (mut depth, mut kept) = (0, 0);
+    for index in 0..tokens.len() {
+        let token = tokens[index];
+        depth += i32::from(token.is("[")) - i32::from(token.is("]"));
+        let is_bare = depth > 0 && token.is(".") && token.touches() && {
+            let next = tokens[index + 1];
+            tokens[kept - 1].is_number() && (next.is("],") || !next.touches())
+        };
+        if !is_bare {
+            tokens[kept] = token;
+            kept += 1;
+        }
+    }
+    tokens.truncate(kept);
+}
+
+/// That is how a browser copies MathML. A letter above a column of numbers is its title.
+fn is_one_symbol_a_line(tokens: &[Token]) -> bool {
+    let [first, rest @ .., _end] = tokens else {
+        return false;
+    };
+    if !rest.iter().all(|token| token.starts_line()) {
+        return false;
+    }
+    let names_a_group = matches!(first.kind, Kind::Letter(letter) if "ZCUVKSADQ".contains(letter));
+    if rest
+        .iter()
+        .all(|token| token.is_number() || token.is(",;-"))
+    {
+        return names_a_group && rest.len() == 1;
+    }
+    let has_symbol = rest
+        .iter()
+        .any(|token| matches!(token.kind, Kind::Symbol(_)));
+    (names_a_group || has_symbol) && tokens.iter().any(|token| token.capital().is_some())
+}
+
+fn join_symbols(tokens: &mut [Token]) {
+    for index in 1..tokens.len() {
+        let would_merge = matches!(
+            (tokens[index - 1].kind, tokens[index].kind),
+            (Kind::Number, Kind::Number) | (Kind::Letter(_), Kind::Letter(_))
+        );
+        tokens[index].gap = if would_merge { Gap::Space } else { Gap::None };
+    }
+}
+
+/// Joins a sum that goes on in the next line, and an order that stands below its letter.
+fn join_wrapped(tokens: &mut [Token], text: &str) -> Vec<Doubt> {
+    let mut doubts = Vec::new();
+    let mut in_relations = false;
+    for index in 1..tokens.len().saturating_sub(1) {
+        let (before, token, next) = (tokens[index - 1], tokens[index], tokens[index + 1]);
+        in_relations |= before.is("|:");
+        if !token.starts_line() {
+            continue;
+        }
+        let is_lone_sign = |token: &Token| token.is("×⊕") && token.starts_line();
+        let is_order = token.is_number()
+            && before.capital().is_some()
+            && (is_lone_sign(&next) || (index > 1 && is_lone_sign(&tokens[index - 2])));
+        let term = tokens[index + 1..].iter().take(3);
+        let mut term = term.take_while(|token| !token.starts_line());
+        let is_term = token.is("+-") && term.any(|token| token.capital().is_some());
+        if is_order || (is_term && token.is("+")) {
+            tokens[index].gap = Gap::Space;
+        } else if is_term && in_relations && !next.touches() && !before.is(",;|:=") {
+            let message =
+                "This line was read as a relation of its own. It could continue the one above.";
+            let joint = before.span.range().end..token.span.range().end;
+            let sign = token.span.of(text);
+            doubts.push(Doubt::new(
+                message,
+                joint,
+                [format!(", {sign}"), format!(" {sign}")],
+            ));
+        }
+    }
+    doubts
+}

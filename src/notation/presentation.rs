@@ -1,0 +1,247 @@
+//! Reading a group.
+
+use std::str::FromStr;
+
+use super::given::{Doubted, Given, element, given};
+use super::meaning::{Division, GeneratorNames, Scope, evaluate};
+use super::paste;
+use super::readings::{sound_doubts, sound_error};
+use super::style::Style;
+use super::syntax::{Cursor, statement};
+use super::tree::Statement;
+use crate::algebra::arith::budget::Budget;
+use crate::algebra::group::{DirectSum, Element, Group, InvariantFactors, Naming};
+use crate::error::{Doubt, Error, Result};
+
+/// A group with the subgroup that its text divides it by, if any.
+///
+/// ```
+/// let text: abelia::Presentation = "(Z4 x Z6) / <(2, 3)>".parse()?;
+/// assert_eq!(text.generators().len(), 1);
+/// assert_eq!(text.invariant_factors()?.to_string(), "C12");
+/// # Ok::<(), abelia::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Presentation {
+    pub(crate) group: Group,
+    pub(crate) generators: Vec<Element>,
+    pub(crate) is_quotient: bool,
+    pub(crate) style: Style,
+    pub(crate) naming: Naming,
+    doubts: Vec<Doubt>,
+}
+
+impl Presentation {
+    /// The group before the slash. For relations or a matrix, it is a power of ℤ.
+    pub fn group(&self) -> &Group {
+        &self.group
+    }
+
+    /// The generators of the subgroup.
+    pub fn generators(&self) -> &[Element] {
+        &self.generators
+    }
+
+    /// The places where the text had another fair reading than the one that was taken.
+    ///
+    /// ```
+    /// let text: abelia::Presentation = "65,536".parse()?;
+    /// assert_eq!(text.doubts()[0].readings, ["Z65 x Z536", "65536"]);
+    /// # Ok::<(), abelia::Error>(())
+    /// ```
+    pub fn doubts(&self) -> &[Doubt] {
+        &self.doubts
+    }
+
+    /// The invariant factors of the quotient.
+    pub fn invariant_factors(&self) -> Result<InvariantFactors> {
+        self.group.quotient(&self.generators)
+    }
+
+    /// Reads an element, in coordinates or in the generators' names. A coset gives its representative.
+    pub fn parse_element(&self, text: &str) -> Result<Element> {
+        Ok(self.read_element(text, &Budget::default())?.value)
+    }
+
+    /// Reads an element, a list of elements or a subgroup, as generators.
+    pub fn parse_generators(&self, text: &str) -> Result<Vec<Element>> {
+        Ok(self
+            .read_given(text, &Budget::default())?
+            .value
+            .into_generators())
+    }
+
+    #[doc(hidden)]
+    pub fn read(text: &str, budget: &Budget) -> Result<Self> {
+        let complaint = |text: &str| match parse(text) {
+            Ok((statement, _)) => statement
+                .clauses
+                .into_iter()
+                .find(|own| own.subgroup.is_none())?
+                .group
+                .err(),
+            Err(error) => Some(error),
+        };
+        let mut read =
+            Self::evaluated(text, budget).map_err(|error| sound_error(error, text, &complaint))?;
+        read.doubts = sound_doubts(read.doubts, text, &complaint);
+        Ok(read)
+    }
+
+    fn evaluated(text: &str, budget: &Budget) -> Result<Self> {
+        let (Statement { clauses, style }, mended) = parse(text)?;
+        let mut scope = Scope::new(text, &clauses, budget);
+        scope.has_titles = mended.has_titles;
+        let mut sum = evaluate(&mut scope)?;
+        let doubts = [mended.doubts, scope.doubts].concat();
+        // The tree of a long text is as large as its group.
+        drop(clauses);
+        let inherited =
+            (0..sum.generators.len()).filter(|&place| sum.generators[place].is_inherited);
+        let are_distinct = GeneratorNames::new(&sum.names, false).repeated().is_none();
+        let naming = Naming {
+            is_presentation: sum.is_quotient
+                && sum.names.len() == sum.summands.len()
+                && are_distinct,
+            is_multiplicative: sum.is_multiplicative,
+            inherited: inherited.collect(),
+            generators: std::mem::take(&mut sum.names),
+        };
+        let generators = sum.full_generators().into_iter();
+        let cover = DirectSum::new(sum.summands)?;
+        Ok(Self {
+            generators: generators
+                .map(|x| cover.element(x))
+                .collect::<Result<_>>()?,
+            group: cover.into(),
+            is_quotient: sum.is_quotient,
+            style,
+            naming,
+            doubts,
+        })
+    }
+
+    #[doc(hidden)]
+    pub fn read_element(&self, text: &str, budget: &Budget) -> Result<Doubted<Element>> {
+        element(text, self.division(), budget)
+    }
+
+    #[doc(hidden)]
+    pub fn read_given(&self, text: &str, budget: &Budget) -> Result<Doubted<Given>> {
+        given(text, self.division(), budget)
+    }
+
+    /// The group that the whole text names. Its elements have the coordinates of [`group`](Self::group).
+    #[doc(hidden)]
+    pub fn whole(&self, budget: &Budget) -> Result<std::borrow::Cow<'_, Group>> {
+        if !self.is_quotient {
+            return Ok(std::borrow::Cow::Borrowed(&self.group));
+        }
+        let quotient = self
+            .group
+            .divided(&self.generators, self.naming.clone(), budget)?;
+        Ok(std::borrow::Cow::Owned(quotient))
+    }
+
+    /// The generators' names, where the text was a presentation.
+    pub(crate) fn names(&self) -> Vec<String> {
+        let names = self
+            .naming
+            .generators
+            .iter()
+            .filter(|_| self.naming.is_presentation);
+        names.map(|(_, name)| name.clone()).collect()
+    }
+
+    pub(crate) fn undivided(&self) -> Result<&Group> {
+        let message = "This needs a group without a subgroup or relations. Give the quotient as a sum of cyclic groups.";
+        if self.is_quotient {
+            Err(Error::unsupported(message))
+        } else {
+            Ok(&self.group)
+        }
+    }
+
+    fn division(&self) -> Division<'_> {
+        Division {
+            cover: &self.group,
+            divisor: self.is_quotient.then_some(&self.generators),
+            naming: &self.naming,
+        }
+    }
+}
+
+fn parse(text: &str) -> Result<(Statement, paste::Mended)> {
+    let mut mended = paste::as_group(text)?;
+    let mut cursor = Cursor::new(text, std::mem::take(&mut mended.tokens));
+    match statement(&mut cursor) {
+        Ok(statement) => Ok((statement, mended)),
+        Err(error) => Err(mended.stray.filter(|_| cursor.at == 0).unwrap_or(error)),
+    }
+}
+
+impl From<Group> for Presentation {
+    fn from(group: Group) -> Self {
+        let division = group
+            .division()
+            .map(|(divisor, naming)| (divisor.to_vec(), naming.clone()));
+        let is_quotient = division.is_some();
+        let (generators, naming) = division.unwrap_or_default();
+        Self {
+            group: group.into_cover(),
+            generators,
+            is_quotient,
+            style: Style::default(),
+            naming,
+            doubts: Vec::new(),
+        }
+    }
+}
+
+impl FromStr for Presentation {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::read(text, &Budget::default())
+    }
+}
+
+impl FromStr for Group {
+    type Err = Error;
+
+    /// Reads a direct sum, a quotient, a presentation or a matrix of relations.
+    ///
+    /// ```
+    /// let group: abelia::Group = "<a, b | 4a, 6b>".parse()?;
+    /// assert_eq!(group.element_order(&group.parse_element("2a + 3b")?)?, Some(2.into()));
+    /// # Ok::<(), abelia::Error>(())
+    /// ```
+    fn from_str(text: &str) -> Result<Self> {
+        let budget = Budget::default();
+        let read = Presentation::read(text, &budget)?;
+        if !read.is_quotient {
+            return Ok(read.group);
+        }
+        let whole = read
+            .whole(&budget)
+            .map_err(|error| error.at(0..text.len()))?;
+        Ok(whole.into_owned())
+    }
+}
+
+impl Group {
+    /// Reads an element, such as `(2, 1, 2, 4)` or `(1, …, 1)`.
+    pub fn parse_element(&self, text: &str) -> Result<Element> {
+        let budget = Budget::default();
+        if self.division().is_some() {
+            let x = Presentation::from(self.clone()).read_element(text, &budget)?;
+            return self.coset_of(x.value, &budget);
+        }
+        let division = Division {
+            cover: self,
+            divisor: None,
+            naming: &Naming::default(),
+        };
+        Ok(element(text, division, &budget)?.value)
+    }
+}

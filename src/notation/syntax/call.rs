@@ -1,0 +1,151 @@
+//! A table with what stands around it: its brackets, a function of GAP or Sage, a transposition.
+
+use super::cursor::Cursor;
+use super::number::digit_run;
+use super::rows::rows;
+use crate::error::{Error, Result};
+use crate::notation::tokens::{Gap, Keyword, Kind};
+use crate::notation::tree::{Caption, NumberTable};
+
+/// Bare numbers, perhaps in brackets.
+pub fn table(cursor: &mut Cursor) -> Result<NumberTable> {
+    let start = cursor.at;
+    let mut table = NumberTable {
+        caption: caption_of_brackets(cursor),
+        rows: rows(cursor, false)?,
+        ..NumberTable::default()
+    };
+    transpositions(cursor, start, &mut table);
+    let starts_cell = cursor.gap() == Gap::Tab || cursor.behind().is(",;");
+    match cursor.letter(0) {
+        Some(_) if cursor.touches(0) && cursor.text.contains('=') => {
+            let message = "Relations need their generators, as in <a, b | 2a + 4b = 0, 6b = 0>.";
+            Err(Error::syntax(message).at(cursor.since(start)))
+        }
+        Some(_) if starts_cell && !cursor.sees_naming() => {
+            Err(cursor.expected("a number in each cell"))
+        }
+        _ if cursor.sees(0, "/") && cursor.sees_number(1) && cursor.letter(2).is_none() => {
+            let message =
+                "A fraction is not read as an order. For a subgroup, write its generator in < >.";
+            Err(Error::syntax(message).at(cursor.ahead(0).span))
+        }
+        _ => Ok(table),
+    }
+}
+
+fn caption_of_brackets(cursor: &Cursor) -> Caption {
+    let depth = cursor.past(0, "([{");
+    let is_environment = |count| {
+        let typed = cursor.typed(count);
+        typed.starts_with("\\begin") && !typed.contains("tabular")
+    };
+    if (0..depth).any(is_environment) {
+        return Caption::Matrix;
+    }
+    match (0..depth).filter(|&count| !cursor.sees(count, "(")).count() {
+        _ if depth == 0 => Caption::Bare,
+        1 if cursor.sees(0, "{") && depth == 1 => Caption::Set,
+        1 if cursor.sees(0, "{") => Caption::SetOfTuples,
+        0 | 1 => Caption::Bracketed,
+        _ => Caption::Nested,
+    }
+}
+
+/// Passes `^T`, `.T`, `.transpose()`, Matlab's `'` or PARI's `~` after a table that starts at this token.
+fn transpositions(cursor: &mut Cursor, start: usize, table: &mut NumberTable) {
+    let span = cursor.since(start).range();
+    let (before, after) = (&cursor.text[..span.start], &cursor.text[span.end..]);
+    let is_primed = after.starts_with(['\'', '’', '′']) && !before.contains(['\'', '‘']);
+    let has_tilde = after.starts_with('~') && (cursor.sees_end(0) || cursor.sees(0, ";)"));
+    let is_t = |count| cursor.letter(count) == Some('T');
+    let is_method = cursor.ahead(1).kind == Kind::Word(Keyword::Transpose) && cursor.sees(3, ")");
+    let length = match cursor.peek() {
+        Kind::Symbol('^' | '.') if is_t(1) => 2,
+        Kind::Symbol('^') if cursor.sees(1, "{") && is_t(2) && cursor.sees(3, "}") => 4,
+        Kind::Symbol('.') if is_method => 4,
+        Kind::Symbol('′') => 1,
+        _ => 0,
+    };
+    if cursor.behind().is(")]}") && (cursor.pass_if(length > 0, length) || is_primed || has_tilde) {
+        transpose(table);
+    }
+}
+
+fn transpose(table: &mut NumberTable) {
+    table.by_columns = Some(table.by_columns != Some(true));
+}
+
+/// What follows `AbelianGroup`, `matrix`, `coker` and their like.
+pub fn call(cursor: &mut Cursor, function: Keyword) -> Result<NumberTable> {
+    let start = cursor.at - 1;
+    if matches!(function, Keyword::Cokernel | Keyword::Transpose) {
+        let mut table = cursor.nested(argument)?;
+        // A cokernel's relations are the images of the basis, which are the columns.
+        transpose(&mut table);
+        if function == Keyword::Cokernel {
+            table.caption = Caption::Matrix;
+        }
+        return Ok(table);
+    }
+    let is_head = |&count: &usize| !cursor.sees(count, "[)") && !cursor.sees_end(count);
+    let has_list = cursor.sees(0, "(") && cursor.sees((0..).take_while(is_head).count(), "[");
+    let mut table = if has_list {
+        cursor.bracketed(arguments)?
+    } else {
+        table(cursor)?
+    };
+    table.caption = match function {
+        Keyword::Matrix => Caption::Matrix,
+        Keyword::Diagonal => Caption::Diagonal,
+        Keyword::Orders => Caption::Orders,
+        _ => table.caption,
+    };
+    if has_list {
+        transpositions(cursor, start, &mut table);
+    } else if let ([row], Keyword::Orders | Keyword::Diagonal) = (&table.rows[..], function)
+        && row.cells.len() == 1
+    {
+        table.caption = Caption::Rank;
+    }
+    Ok(table)
+}
+
+/// A table or a call, perhaps in the brackets of a function.
+fn argument(cursor: &mut Cursor) -> Result<NumberTable> {
+    match (cursor.peek(), cursor.ahead(1).kind) {
+        (Kind::Word(function), _) if function.takes_a_table() => {
+            cursor.at += 1;
+            call(cursor, function)
+        }
+        (Kind::Symbol('(' | '['), Kind::Word(_)) => cursor.bracketed(argument),
+        _ if cursor.sees(0, "([{") => table(cursor),
+        _ => Err(cursor.expected("a matrix")),
+    }
+}
+
+/// The inside of `AbelianGroup([2, 4])` or `matrix(ZZ, 2, 2, [2, 0, 0, 4])`.
+fn arguments(cursor: &mut Cursor) -> Result<NumberTable> {
+    let mut sizes = Vec::new();
+    while !cursor.sees(0, "[") {
+        if cursor.sees_number(0) {
+            sizes.push(digit_run(cursor)?);
+        } else if !cursor.pass_if(cursor.letter(0).is_some() || cursor.sees(0, ","), 1) {
+            return Err(cursor.expected("a list in square brackets"));
+        }
+    }
+    let table = NumberTable {
+        caption: caption_of_brackets(cursor),
+        rows: cursor.bracketed(|cursor| rows(cursor, true))?,
+        sizes,
+        by_columns: None,
+    };
+    // What follows, such as Sage's `names="ab"` or numpy's `dtype=int64`, does not change the group.
+    let is_option = |cursor: &Cursor| {
+        let ends_name =
+            cursor.sees_number(0) && cursor.touches(0) && cursor.behind().capital().is_some();
+        cursor.letter(0).is_some() || cursor.sees(0, ",=") || ends_name
+    };
+    while cursor.pass_if(is_option(cursor), 1) {}
+    Ok(table)
+}

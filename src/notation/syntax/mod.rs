@@ -1,0 +1,21 @@
+//! Tokens to a tree. The parser does no arithmetic, and knows no group.
+
+mod brackets;
+mod call;
+mod coset;
+mod cursor;
+mod factor;
+mod group;
+mod index;
+mod members;
+mod number;
+mod rows;
+mod signs;
+mod statement;
+mod subgroup;
+mod word;
+
+pub use coset::{Setting, as_cosets, as_list, as_subgroup};
+pub use cursor::Cursor;
+pub use index::letter_for_a_number;
+pub use statement::statement;

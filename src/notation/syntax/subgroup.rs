@@ -1,0 +1,185 @@
+//! Subgroups: `<(3, 2)>`, `(3, 2)Z`, `{0, 3}`, `2G`, `2Z4 x {0}`.
+
+use super::cursor::{Cursor, Rule};
+use super::index::{exponent, index};
+use super::members::{members, sees_term, sum_of_tuples};
+use super::number::signed;
+use super::signs::{defined_name, ideal_mark, product_sign, sees_group, sees_sign, subgroup_name};
+use super::word::{sees_generator, sees_relations};
+use crate::error::{Error, Result};
+use crate::notation::tokens::{Keyword, Kind};
+use crate::notation::tree::{Follower, GroupNode, Listing, Number, Piece, PieceForm, SubgroupNode};
+
+/// How far a subgroup reaches.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    All,
+    /// A group after a sign is left unread, as the next factor of the quotient.
+    UpToGroup,
+}
+
+/// `group` reads the `Z4` of `2Z4`.
+pub fn subgroup(
+    cursor: &mut Cursor,
+    extent: Extent,
+    group: Rule<GroupNode>,
+) -> Result<SubgroupNode> {
+    let start = cursor.at;
+    let mut pieces = Vec::new();
+    let mut is_added = false;
+    loop {
+        let (first, form) = (cursor.at, piece(cursor, group)?);
+        pieces.push(Piece {
+            span: cursor.since(first),
+            form,
+            is_added,
+            follower: follower(cursor),
+        });
+        let end = cursor.at;
+        is_added = cursor.sees(0, "+⊕") || cursor.sees(1, "<");
+        let has_sign = !cursor.sees(0, ",;") && product_sign(cursor);
+        if !has_sign || (extent == Extent::UpToGroup && starts_factor(cursor)) {
+            cursor.at = end;
+            let span = cursor.since(start);
+            return Ok(SubgroupNode { span, pieces });
+        }
+    }
+}
+
+fn starts_factor(cursor: &Cursor) -> bool {
+    let open = cursor.past(0, "(");
+    let is_presentation =
+        sees_relations(cursor, open) || (open > 0 && sees_relations(cursor, open - 1));
+    let is_named = defined_name(cursor, open).is_some_and(|name| cursor.own_name != Some(name));
+    sees_group(cursor, 0) || is_presentation || (is_named && !cursor.behind().is("+"))
+}
+
+fn follower(cursor: &Cursor) -> Follower {
+    let is_single = cursor.sees(1, "<{") && cursor.sees_number(2) && cursor.sees(3, ">}");
+    match sees_sign(cursor, 0) {
+        true if is_single && !cursor.sees(0, "+") => Follower::Single,
+        true => Follower::Sign,
+        false => Follower::Nothing,
+    }
+}
+
+fn piece(cursor: &mut Cursor, group: Rule<GroupNode>) -> Result<PieceForm> {
+    let is_span = pass_span_mark(cursor);
+    if let Some(numbers) = congruent_units(cursor)? {
+        return Ok(PieceForm::Congruent(numbers));
+    }
+    let is_pdf_bracket = cursor.peek() == Kind::Letter('h') && !sees_generator(cursor, 0);
+    if cursor.pass_if(
+        is_pdf_bracket && !(subgroup_name(cursor, 0).is_some() && cursor.sees_end(1)),
+        1,
+    ) {
+        let listed = members(cursor)?;
+        if !cursor.eat_letter('I') {
+            return Err(cursor.expected("a closing bracket"));
+        }
+        return Ok(PieceForm::Listed(Listing::Span, listed));
+    }
+    if cursor.sees(0, "<") {
+        let doubled = |cursor: &mut Cursor| cursor.bracketed(|cursor| cursor.bracketed(members));
+        let set = if cursor.sees(1, "{<") {
+            cursor.attempt(doubled)?
+        } else {
+            None
+        };
+        let listed = set.map_or_else(|| cursor.bracketed(members), Ok)?;
+        pass_ring(cursor);
+        return Ok(PieceForm::Listed(Listing::Span, listed));
+    }
+    if !cursor.sees(0, "([{") {
+        return multiples(cursor, group);
+    }
+    let (start, is_braced, is_term) = (cursor.at, cursor.sees(0, "{"), sees_term(cursor));
+    let Some(listed) = cursor.attempt(|cursor| cursor.bracketed(members))? else {
+        let inner = cursor.bracketed(|cursor| subgroup(cursor, Extent::All, group))?;
+        let power = cursor.sees(0, "^").then(|| exponent(cursor)).transpose()?;
+        return Ok(PieceForm::Bracketed(inner, power));
+    };
+    let listing = match (is_span, is_braced, ideal_mark(cursor)) {
+        (true, _, _) => Listing::Span,
+        (_, true, _) => Listing::Set,
+        (_, _, true) => Listing::Ideal,
+        _ => Listing::Plain,
+    };
+    if listing == Listing::Plain && listed.len() == 1 && is_term {
+        refuse_sum_of_tuples(cursor, start)?;
+    }
+    Ok(PieceForm::Listed(listing, listed))
+}
+
+/// Passes `span`, or the Z of `Z(3, 2)`. Without a comma, `Z(3)` is a group.
+fn pass_span_mark(cursor: &mut Cursor) -> bool {
+    if cursor.eat_kind(Kind::Word(Keyword::Span)) {
+        pass_ring(cursor);
+        return true;
+    }
+    let open = 1 + usize::from(cursor.sees(1, "*"));
+    let is_mark =
+        cursor.letter(0) == Some('Z') && cursor.sees(open, "(") && cursor.has_comma_inside(open);
+    cursor.pass_if(is_mark, open)
+}
+
+/// Passes the `_Z` that says over which ring a span is taken.
+fn pass_ring(cursor: &mut Cursor) {
+    cursor.pass_if(cursor.sees(0, "_") && cursor.letter(1) == Some('Z'), 2);
+}
+
+/// After a slash, `(1, 0) + (0, 1)` is one generator or two. Its first tuple has just been read.
+fn refuse_sum_of_tuples(cursor: &mut Cursor, start: usize) -> Result<()> {
+    if !(cursor.sees(0, "+") && sees_term(cursor)) {
+        return Ok(());
+    }
+    cursor.at = start;
+    sum_of_tuples(cursor)?;
+    let typed = cursor.since(start).of(cursor.text);
+    Err(Error::ambiguous(
+        "This could be a sum of elements, or of subgroups.",
+        cursor.since(start).range(),
+        [
+            format!("<{typed}>"),
+            format!("<{}>", typed.replace('+', ">+<")),
+        ],
+    ))
+}
+
+/// The k and the n of Gallian's `U_k(n)`.
+fn congruent_units(cursor: &mut Cursor) -> Result<Option<[Number; 2]>> {
+    let start = cursor.at;
+    if cursor.eat_letter('U')
+        && let Some(Some(k)) = cursor.attempt(index)?
+        && cursor.sees(0, "(")
+        && let Some(n) = index(cursor)?
+    {
+        return Ok(Some([k, n]));
+    }
+    cursor.at = start;
+    Ok(None)
+}
+
+/// `2G`, `G^2`, `H`, `2Z4`, `Z3`, `3Z`, or a bare element.
+fn multiples(cursor: &mut Cursor, group: Rule<GroupNode>) -> Result<PieceForm> {
+    let start = cursor.at;
+    let mut multiplier = None;
+    if cursor.sees_number(0) || (cursor.sees(0, "-") && !sees_generator(cursor, 1)) {
+        multiplier = Some(signed(cursor)?);
+        cursor.pass_if(cursor.sees(0, "*") && cursor.letter(1).is_some(), 1);
+    }
+    let is_generator = sees_generator(cursor, 0);
+    if let Some(name) = subgroup_name(cursor, 0).filter(|_| !is_generator) {
+        cursor.at += 1;
+        let power = cursor.eat("^").then(|| signed(cursor)).transpose()?;
+        return Ok(PieceForm::OfName(multiplier, name, power));
+    }
+    if sees_group(cursor, 0) && !is_generator {
+        return Ok(PieceForm::OfGroup(multiplier, group(cursor)?));
+    }
+    if multiplier.is_none() && !is_generator && !cursor.sees(0, "-±") {
+        return Err(cursor.expected("a subgroup, such as <(1, 2)>"));
+    }
+    cursor.at = start;
+    Ok(PieceForm::Listed(Listing::Bare, members(cursor)?))
+}

@@ -1,0 +1,12 @@
+//! Text to tokens. Unicode and LaTeX end here: the grammar sees one spelling of each symbol.
+
+mod fold;
+mod lexer;
+mod thousands;
+mod token;
+mod vocabulary;
+
+pub use lexer::tokens;
+pub use thousands::{in_thousands, thousands};
+pub use token::{Gap, Keyword, Kind, Span, Token};
+pub use vocabulary::GREEK;
