@@ -116,7 +116,8 @@ impl Error {
         }))
     }
 
-    pub(crate) fn syntax(message: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn syntax(message: impl Into<String>) -> Self {
         Self::new(ErrorCode::Syntax, message.into())
     }
 

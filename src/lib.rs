@@ -18,7 +18,8 @@
 mod error;
 mod sorting;
 
-mod limits;
+#[doc(hidden)]
+pub mod limits;
 
 #[doc(hidden)]
 pub mod algebra;
@@ -27,13 +28,13 @@ pub mod algebra;
 pub mod notation;
 
 #[doc(hidden)]
-mod explain;
+pub mod document;
 
 #[doc(hidden)]
-mod practice;
+pub mod topics;
 
 #[doc(hidden)]
-pub mod api;
+pub mod session;
 
 pub use algebra::arith::Integer;
 pub use algebra::automorphism::{Automorphism, Obstruction};

@@ -2,8 +2,9 @@
 
 mod common;
 
-use abelia::api::sharing::{Site, shared};
-use abelia::api::{Action, Address, History, Key, State};
+use abelia::document::{Address, Key};
+use abelia::session::sharing::{Site, shared};
+use abelia::session::{Action, History, State};
 use common::page::screen;
 use common::seeded;
 use proptest::prelude::*;
@@ -22,7 +23,7 @@ fn stored_links_open_on_the_same_answer_and_step() {
             "{link}"
         );
         let shown = opened.working.map_or("-".into(), |shown| {
-            abelia::api::rich::plain(&shown.steps[0].panels[0].sentence)
+            shown.steps[0].panels[0].sentence.plain()
         });
         assert!(shown.contains(sentence), "{link}: {shown}");
     }
@@ -58,8 +59,8 @@ proptest! {
     fn any_text_survives_a_link(g in any::<String>(), made in "[%&=#+ <>\"'a-c0-9]{1,12}") {
         let mut address = Address::default();
         address.set(Key::G, &g);
-        address.push(Key::Move, &made);
-        address.push(Key::Move, &g);
+        address.push(Key::MOVE, &made);
+        address.push(Key::MOVE, &g);
         let link = address.to_string();
         prop_assert!(!link.contains(['<', '>', '"', '\'', ' ', '#']) && link.is_ascii());
         prop_assert_eq!(Address::parse(&link), address);
@@ -74,7 +75,7 @@ fn a_run_of_keys_is_one_entry_in_the_history() {
         [first.history, typed(&first, "Z4").history],
         [History::Push, History::Replace]
     );
-    assert!(!first.address.has(Key::Step));
+    assert!(!first.address.has(Key::STEP));
     assert_eq!(typed(&first, "").address.get(Key::G), "");
 }
 
@@ -82,7 +83,7 @@ fn a_run_of_keys_is_one_entry_in_the_history() {
 fn typed_text_comes_along_to_another_view_and_an_example_does_not() {
     let in_orbits = |link| {
         State::new(Address::parse(link))
-            .after(Action::Follow(vec![(Key::View, "orbits".into())]))
+            .after(Action::Follow(vec![(Key::VIEW, "orbits".into())]))
             .address
     };
     assert_eq!(

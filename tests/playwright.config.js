@@ -9,5 +9,9 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   reporter: "dot",
-  use: { launchOptions: { executablePath: process.env.CHROMIUM }, viewport: { width: 1280, height: 800 } },
+  use: {
+    actionTimeout: 30_000,
+    launchOptions: { executablePath: process.env.CHROMIUM },
+    viewport: { width: 1280, height: 800 },
+  },
 });

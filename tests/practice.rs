@@ -2,9 +2,7 @@
 
 mod common;
 
-use abelia::api::model::Format;
-use abelia::api::rich::plain;
-use abelia::api::{Address, Entry, Exercise, Key};
+use abelia::document::{Address, Block, Entry, Exercise, Key, Layout};
 use common::page::{cells, export, prose, screen, steps, tables};
 
 const KINDS: [&str; 4] = ["erasing", "quotient", "verdict", "orbits"];
@@ -12,9 +10,22 @@ const PAPER: &str = "g=C2xC4xC8xC8&x=(2,1,2,4)";
 const FILLED: &str = "fill:1;0;1;2;1;2;3;3";
 
 fn attempt(problem: &str, moves: &[&str]) -> Exercise {
+    let Some(Block::Exercise(exercise)) = card(problem, moves).pop() else {
+        panic!("{problem}")
+    };
+    *exercise
+}
+
+/// The problem and the work on it.
+fn card(problem: &str, moves: &[&str]) -> Vec<Block> {
     let mut address = Address::parse(&format!("view=practice&{problem}"));
-    moves.iter().for_each(|made| address.push(Key::Move, made));
-    screen(&address.to_string()).exercise.unwrap()
+    moves.iter().for_each(|made| address.push(Key::MOVE, made));
+    let mut blocks = screen(&address.to_string()).blocks.into_iter();
+    let card = blocks.find_map(|block| match block {
+        Block::Group(Layout::Problem, inner) => Some(inner),
+        _ => None,
+    });
+    card.unwrap()
 }
 
 /// Stored links depend on these. The file is never regenerated.
@@ -24,7 +35,7 @@ fn seeds_give_the_problems_that_they_always_gave() {
     assert!(pinned.lines().count() > 100);
     for (address, statement) in pinned.lines().map(|line| line.split_once('\t').unwrap()) {
         assert_eq!(
-            prose(&attempt(address, &[]).problem).lines().nth(1),
+            prose(&card(address, &[])).lines().nth(1),
             Some(statement),
             "{address}"
         );
@@ -104,16 +115,15 @@ fn each_mistake_gets_its_own_hint() {
         let after = attempt(problem, &[before, &[mistake]].concat());
         let feedback = after.feedback.unwrap();
         assert!(
-            !feedback.is_right && plain(&feedback.remark).contains(hint),
-            "{mistake}: {}",
-            feedback.remark
+            !feedback.is_right && feedback.remark.plain().contains(hint),
+            "{mistake}: {feedback:?}"
         );
         assert_eq!(after.task, attempt(problem, before).task);
     }
     let copied = attempt("g=Z4&x=2&kind=quotient", &["answer:Z4/<2>"])
         .feedback
         .unwrap();
-    assert!(!copied.is_right && copied.unread.is_some());
+    assert!(!copied.is_right && copied.remark.plain().contains("cyclic"));
 }
 
 /// Whichever moves are accepted, the numbers that are kept give the quotient.
@@ -122,9 +132,12 @@ fn any_accepted_moves_lead_to_the_right_answer() {
     for number in 1..=60 {
         let problem = format!("level={}&problem={number}", 1 + number % 3);
         let revealed = format!("view=practice&{problem}&reveal=1");
-        let valuations = steps(&revealed)
-            .into_iter()
-            .filter(|step| step.panels[0].sentence.starts_with("Count how often"));
+        let valuations = steps(&revealed).into_iter().filter(|step| {
+            step.panels[0]
+                .sentence
+                .plain()
+                .starts_with("Count how often")
+        });
         let mut fills = valuations.map(|step| {
             format!(
                 "fill:{}",
@@ -154,7 +167,10 @@ fn any_accepted_moves_lead_to_the_right_answer() {
             };
             moves.push(options.into_iter().find(is_right).unwrap());
         }
-        let board = prose(&run(&moves).problem);
+        let board = prose(&card(
+            &problem,
+            &moves.iter().map(String::as_str).collect::<Vec<_>>(),
+        ));
         let kept = board.lines().filter_map(|line| {
             line.strip_prefix("For ")?
                 .trim_end_matches('.')
@@ -175,8 +191,8 @@ fn any_accepted_moves_lead_to_the_right_answer() {
 fn a_sheet_has_its_answers_only_in_the_key() {
     for kind in KINDS {
         let address = format!("view=practice&kind={kind}&level=2&seed=algebra");
-        let [problems, key] =
-            [Format::Problems, Format::AnswerKey].map(|format| export(&address, format).unwrap());
+        let [problems, key] = [("problems", "problems.tex"), ("key", "answer-key.tex")]
+            .map(|(sheet, file)| export(&format!("{address}&sheet={sheet}"), file).unwrap());
         assert!(problems.contains("\n6. ") && !problems.contains("{center}"));
         assert_eq!(key.matches("\\begin{center}").count(), 6);
     }

@@ -2,10 +2,9 @@
 
 mod common;
 
-use abelia::api::figure::Form;
-use abelia::api::model::{Block, Format, Mark, Table};
-use abelia::api::rich::plain;
-use abelia::api::{Address, examples};
+use abelia::document::figure::Form;
+use abelia::document::{Address, Block, Cell, Mark, Step, Stretch, Table, Text};
+use abelia::session::topics;
 use common::page::{cells, export, flat, prose, screen, steps, tables};
 use common::{brute, seeded};
 use proptest::prelude::*;
@@ -19,11 +18,11 @@ fn the_papers_table_appears_cell_for_cell() {
         .map(|step| tables(&step.panels[0].blocks)[0].clone())
         .collect();
     let written = |table: &Table| {
-        let cell = |cell: &abelia::api::model::Cell| {
-            if cell.mark == Mark::Struck {
+        let cell = |cell: &Cell| {
+            if cell.mark == Some(Mark::Struck) {
                 "·".into()
             } else {
-                plain(&cell.text)
+                cell.text.plain()
             }
         };
         table
@@ -49,7 +48,7 @@ fn the_papers_table_appears_cell_for_cell() {
     );
     assert_eq!(shown.len(), 10);
     assert_eq!(
-        plain(&steps(PAPER)[3].panels[0].sentence),
+        steps(PAPER)[3].panels[0].sentence.plain(),
         "The first column has e − f = 2 − 0 = 2, so add 2 to every later f."
     );
 }
@@ -66,8 +65,8 @@ fn numbers(table: &Table) -> Vec<Vec<i128>> {
 }
 
 /// Carries out an operation as it is written, such as `c3 ← c3 − 2c1`.
-fn replay(matrix: &mut [Vec<i128>], formula: &str) {
-    let formula = plain(formula).replace('−', "-");
+fn replay(matrix: &mut [Vec<i128>], formula: &Text) {
+    let formula = formula.plain().replace('−', "-");
     let words: Vec<_> = formula.split(' ').collect();
     let line = |word: &str| {
         word.rsplit(['r', 'c'])
@@ -101,6 +100,10 @@ fn replay(matrix: &mut [Vec<i128>], formula: &str) {
     }
 }
 
+fn aside(step: &Step) -> &[Block] {
+    &step.panels[0].aside.as_ref().unwrap().1
+}
+
 fn address(columns: &[(u32, i32)]) -> String {
     let (orders, x): (Vec<_>, Vec<_>) = columns.iter().copied().unzip();
     format!("g={orders:?}&x={x:?}")
@@ -129,11 +132,11 @@ proptest! {
         let columns: Vec<_> = exponents.iter().map(|&(e, f)| (if e == 0 { 0 } else { 2u32.pow(e) }, 2i32.pow(f))).collect();
         let steps = steps(&address(&columns));
         prop_assume!(steps.len() > 2);
-        let mut matrix = numbers(tables(&steps[2].panels[0].aside)[0]);
-        for aside in steps[3..steps.len() - 1].iter().map(|step| &step.panels[0].aside) {
+        let mut matrix = numbers(tables(aside(&steps[2]))[0]);
+        for aside in steps[3..steps.len() - 1].iter().map(aside) {
             prop_assert_eq!(&matrix, &numbers(tables(aside)[0]));
             flat(aside).into_iter().for_each(|block| match block {
-                Block::Text(formula) if formula.starts_with('$') => replay(&mut matrix, formula),
+                Block::Text(formula) if matches!(formula.stretches(), [Stretch::Math(_)]) => replay(&mut matrix, formula),
                 _ => {}
             });
         }
@@ -168,7 +171,7 @@ fn an_automorphism_is_the_one_a_person_would_find() {
         );
         let steps = steps(&address);
         assert_eq!(steps.len(), moves + 1, "{pair}");
-        assert!(plain(&steps[moves].panels[0].sentence).contains("= y"));
+        assert!(steps[moves].panels[0].sentence.plain().contains("= y"));
     }
 }
 
@@ -178,7 +181,7 @@ fn the_map_is_the_textbooks() {
     assert!(prose(&shown[0].panels[0].blocks).contains("(a, b) ↦ 3a + 2b mod 12"));
     assert_eq!(
         cells(tables(&shown[0].panels[0].blocks)[1])[3],
-        ["3", "4", "{(1, 0), (3, 3)"]
+        ["3", "4", "{(1, 0), (3, 3)}"]
     );
 }
 
@@ -213,13 +216,13 @@ fn the_papers_way_to_the_orbits_equals_brute_force_up_to_order_256() {
 #[test]
 fn a_filter_lists_exactly_the_orbits_of_that_order() {
     let group = "view=orbits&g=Z4xZ48xZ288";
-    let all = export(group, Format::OrbitsCsv).unwrap();
+    let all = export(group, "orbits.csv").unwrap();
     for order in 1..=288 {
         let expected: Vec<_> = all
             .lines()
             .filter(|line| line.contains(&format!("\",{order},")))
             .collect();
-        let filtered = export(&format!("{group}&order={order}"), Format::OrbitsCsv).unwrap();
+        let filtered = export(&format!("{group}&order={order}"), "orbits.csv").unwrap();
         assert_eq!(filtered.lines().skip(1).collect::<Vec<_>>(), expected);
         assert_eq!(expected.is_empty(), 288 % order != 0);
     }
@@ -228,10 +231,10 @@ fn a_filter_lists_exactly_the_orbits_of_that_order() {
 #[test]
 fn tables_export_whole_and_unrounded() {
     assert_eq!(
-        export("view=orbits&g=Z2xZ4", Format::OrdersCsv).unwrap(),
+        export("view=orbits&g=Z2xZ4", "orders.csv").unwrap(),
         "order,elements\r\n1,1\r\n2,3\r\n4,4\r\n"
     );
-    let csv = export("view=orbits&g=2^64", Format::OrbitsCsv).unwrap();
+    let csv = export("view=orbits&g=2^64", "orbits.csv").unwrap();
     assert_eq!(
         csv.lines().nth(1),
         Some(r#"1,1,"=""18446744073709551616""","=""9223372036854775808""",C1"#)
@@ -244,17 +247,16 @@ fn huge_counts_are_factored_or_marked_as_approximate() {
     assert_eq!(cells(tables(&fours.blocks)[0])[0][2], "2^512 · (2^512 − 1)");
     // log₁₀ of 2^(2·512²) · 0.288788… is 157825.87…
     assert_eq!(
-        plain(&fours.answer.unwrap().facts[0]),
+        fours.answer.unwrap().facts[0].plain(),
         "4^512 elements · ≈ 7.5 · 10^157825 automorphisms"
     );
     // Each prime gives p⁴⁸(p − 1)².
     let facts = |group| {
-        plain(
-            &screen(&format!("view=orbits&g={group}"))
-                .answer
-                .unwrap()
-                .facts[0],
-        )
+        screen(&format!("view=orbits&g={group}"))
+            .answer
+            .unwrap()
+            .facts[0]
+            .plain()
     };
     assert_eq!(
         facts("10^20,10^10"),
@@ -291,7 +293,7 @@ fn the_orders_of_elements_ascend_from_page_to_page() {
         table
             .rows
             .iter()
-            .map(|row| plain(&row[0].text).parse().unwrap())
+            .map(|row| row[0].text.plain().parse().unwrap())
             .collect()
     };
     assert_eq!(
@@ -316,13 +318,13 @@ fn a_large_lattice_is_drawn_for_some_levels_around_the_selection() {
 
 #[test]
 fn an_elements_order_is_given_with_the_group_that_it_is_in() {
-    let reading = |address| plain(&screen(address).readings[1].text);
-    assert_eq!(reading("g=<a,b|3a+6b,4b>&x=2b"), "Read as 2b");
+    let reading = |address| screen(address).readings[1].text.plain();
+    assert_eq!(reading("g=<a,b|3a+6b,4b>&x=2b"), "2b");
     assert_eq!(
         reading("g=ZxZ/<(2,2)>&x=(1,1)"),
-        "Read as (1, 1), of infinite order in ℤ × ℤ"
+        "(1, 1), of infinite order in ℤ × ℤ"
     );
-    let headline = |address| plain(&screen(address).answer.unwrap().headline);
+    let headline = |address| screen(address).answer.unwrap().headline.plain();
     assert_eq!(headline("g=<a,b|4a,4b>&x=2a"), "G ≅ ℤ4 × ℤ4");
     assert_eq!(headline("g=<a,b|4a,4b>&x=<2a,2b>"), "G/H ≅ ℤ2 × ℤ2");
 }
@@ -332,7 +334,7 @@ fn a_round_number_has_brackets_where_it_would_be_misread() {
     let reason = prose(&screen("view=compare&g=2e9,4e18&x=(1,2e9)&y=(0,2e9)").blocks);
     assert!(reason.contains("In G/(2 · 10^9)G ≅"), "{reason}");
     // 2·10⁹ is 2 modulo 3, and 1 modulo the rest of this modulus.
-    let latex = export("g=U(5999999997)&x=2", Format::Latex).unwrap();
+    let latex = export("g=U(5999999997)&x=2", "working.tex").unwrap();
     assert!(
         latex.replace(' ', "").contains(r"(2\cdot10^{9})^{1}"),
         "{latex}"
@@ -373,12 +375,18 @@ fn a_hidden_answer_waits_for_the_last_step_or_a_click() {
 
 #[test]
 fn every_example_has_an_answer_and_all_its_workings() {
-    for example in &examples::EXAMPLES[..examples::EXAMPLES.len() - 1] {
-        let address = Address::default().follow(&example.link().changes);
+    let examples = topics().flat_map(|topic| topic.examples.iter().map(|own| topic.link_to(own)));
+    for example in examples {
+        let address = Address::default().follow(&example.changes);
         let opened = screen(&address.to_string());
         assert!(opened.answer.is_some(), "{address}");
         for tab in opened.working.map(|shown| shown.tabs).unwrap_or_default() {
-            assert!(!steps(&address.follow(&tab.changes).to_string()).is_empty());
+            let address = address.follow(&tab.changes).to_string();
+            let shown = screen(&address).working.unwrap();
+            // A million steps are too many to go through, and such a matrix is not shown.
+            if !address.contains("1000000") {
+                assert_eq!(steps(&address).len(), shown.count.max(1), "{address}");
+            }
         }
     }
 }

@@ -1,56 +1,105 @@
-// The page's wasm and its worker: fetched where the browser allows it, and otherwise unpacked from a script.
+// The page's wasm files and its worker: fetched where the browser allows it, and otherwise unpacked from a script.
 
 /**
+ * @typedef {"app" | "more"} Part The page with its first engine, or the engine that has every topic.
  * @typedef {{ wasm: string, worker: string, css: string, boot: string, icon: string }} Payload
- * The whole playground as text. The wasm is gzipped and in base 64.
+ * The opening view as text. The wasm is gzipped and in base 64.
+ * @typedef {{ abeliaPayload: Payload, abeliaMore: { wasm: string } }} Inlined
  */
 
-const globals = /** @type {{ abeliaPayload?: Payload }} */ (globalThis);
+const globals = /** @type {Partial<Inlined>} */ (globalThis);
+const SCRIPTS = { abeliaPayload: "inline.js", abeliaMore: "inline-more.js" };
 
 export const isSingleFile = globals.abeliaPayload !== undefined;
 
-/** @type {Promise<Payload> | undefined} */
-let loading;
-
 /**
- * A classic script loads where `fetch` may not: from a file, and in a sandboxed frame.
- * @param {string} base
- * @returns {Promise<Payload>}
+ * Makes a loader run once for each key, and again only after a failure.
+ * @template T
+ * @param {Map<string, Promise<T>>} known
+ * @param {string} key
+ * @param {() => Promise<T>} load
+ * @returns {Promise<T>}
  */
-export function payload(base) {
-  loading ??= new Promise((resolve, reject) => {
-    if (globals.abeliaPayload) return resolve(globals.abeliaPayload);
-    const script = document.createElement("script");
-    script.onerror = () => reject(new Error("its files could not be loaded"));
-    script.onload = () => (globals.abeliaPayload ? resolve(globals.abeliaPayload) : script.onerror?.(""));
-    script.src = new URL("inline.js", base).href;
-    document.head.append(script);
-  });
+function once(known, key, load) {
+  const loading = known.get(key) ?? load();
+  known.set(key, loading);
+  loading.catch(() => known.delete(key));
   return loading;
 }
 
+/** @type {Map<string, Promise<unknown>>} */
+const scripts = new Map();
+
 /**
- * @param {string} name
+ * A classic script loads where `fetch` may not: from a file, and in a sandboxed frame.
+ * @template {keyof Inlined} Name
+ * @param {Name} name
  * @param {string} base
- * @returns {Promise<Response | undefined>}
+ * @returns {Promise<Inlined[Name]>}
  */
-async function fetched(name, base) {
-  if (isSingleFile || base.startsWith("file:")) return undefined;
-  const response = await fetch(new URL(name, base)).catch(() => undefined);
-  return response?.ok ? response : undefined;
+export async function inlined(name, base) {
+  const load = () =>
+    new Promise((onload, onerror) => {
+      const src = new URL(SCRIPTS[name], base).href;
+      document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+    });
+  if (!globals[name]) await once(scripts, name, load).catch(() => {});
+  const content = globals[name];
+  if (!content) throw new Error("its files could not be loaded");
+  return /** @type {Inlined[Name]} */ (content);
 }
 
 /**
+ * Each file of a build ends in its mark, since the parts of two builds would misread each other.
+ * @param {ArrayBuffer} bytes
+ */
+const isOfThisBuild = (bytes) => new TextDecoder().decode(bytes.slice(-BUILD.length)) === BUILD;
+
+/**
  * Bytes, and not a stream, so that it does not matter what type the host serves them as.
+ * @param {string} name
+ * @param {string} base
+ * @returns {Promise<ArrayBuffer | undefined>}
+ */
+async function fetched(name, base) {
+  if (isSingleFile || base.startsWith("file:")) return undefined;
+  /** @param {RequestCache} cache */
+  const attempt = async (cache) => {
+    const response = await fetch(new URL(name, base), { cache }).catch(() => undefined);
+    return response?.ok ? response.arrayBuffer() : undefined;
+  };
+  const bytes = await attempt("default");
+  return !bytes || isOfThisBuild(bytes) ? bytes : attempt("reload");
+}
+
+/**
+ * @param {string} text
+ * @returns {Promise<ArrayBuffer>}
+ */
+function unpacked(text) {
+  const binary = atob(text);
+  const packed = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/** @type {Map<string, Promise<ArrayBuffer>>} */
+const parts = new Map();
+
+/**
+ * @param {Part} part
  * @param {string} base
  * @returns {Promise<ArrayBuffer>}
  */
-export async function wasm(base) {
-  const response = await fetched("app_bg.wasm", base);
-  if (response) return response.arrayBuffer();
-  const text = atob((await payload(base)).wasm);
-  const packed = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+export function wasm(part, base) {
+  return once(parts, part, async () => {
+    const name = part === "app" ? "abeliaPayload" : "abeliaMore";
+    const bytes =
+      (await fetched(`${part}_bg.wasm`, base)) ?? (await unpacked((await inlined(name, base)).wasm));
+    if (isOfThisBuild(bytes)) return bytes;
+    // This script may be the old one, and a reload would take it from the cache again.
+    await fetch(base, { cache: "reload" }).catch(() => {});
+    throw new Error("its files are from different versions, so reload the page");
+  });
 }
 
 /**
@@ -59,6 +108,6 @@ export async function wasm(base) {
  * @returns {Promise<string>}
  */
 export async function workerBlob(base) {
-  const source = (await (await fetched("worker.js", base))?.text()) ?? (await payload(base)).worker;
+  const source = (await fetched("worker.js", base)) ?? (await inlined("abeliaPayload", base)).worker;
   return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 }

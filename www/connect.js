@@ -1,6 +1,6 @@
 // Starts an engine in the best place that the browser allows here.
 
-import { isSingleFile, workerBlob } from "./assets.js";
+import { isSingleFile, wasm, workerBlob } from "./assets.js";
 import { startEngine } from "./engine.js";
 
 /**
@@ -10,12 +10,12 @@ import { startEngine } from "./engine.js";
 
 /**
  * @param {string} url
- * @param {ArrayBuffer} bytes
+ * @param {import("./engine.js").Program} program
  * @param {Listener} emit
  * @param {AbortSignal} ended
  * @returns {Promise<Connection["post"]>}
  */
-function inWorker(url, bytes, emit, ended) {
+function inWorker(url, program, emit, ended) {
   return new Promise((resolve, reject) => {
     ended.throwIfAborted();
     // A refusal comes as an exception here, or as an error event later.
@@ -30,12 +30,13 @@ function inWorker(url, bytes, emit, ended) {
         return reject(new Error("no worker"));
       }
       worker.onmessage = ({ data: [kind, value] }) => emit(kind, value);
-      worker.onerror = worker.onmessageerror = () => emit("failure", "its worker died");
+      worker.onerror = worker.onmessageerror = () =>
+        emit("failure", "The engine stopped, because its worker died.");
       resolve((request) => worker.postMessage(request));
     };
     worker.onerror = onFirstWord;
     worker.onmessage = onFirstWord;
-    worker.postMessage(bytes);
+    worker.postMessage(program);
   });
 }
 
@@ -44,43 +45,44 @@ let blob;
 
 /**
  * A worker by its address, or else from a blob, or else the main thread.
- * @param {ArrayBuffer} bytes
+ * @param {import("./assets.js").Part} part
  * @param {string} base
  * @param {Listener} emit
  * @param {AbortSignal} ended
  * @returns {Promise<Connection["post"]>}
  */
-async function start(bytes, base, emit, ended) {
+async function start(part, base, emit, ended) {
+  const program = { part, bytes: await wasm(part, base), build: BUILD };
   /** @param {string} url */
-  const attempt = (url) => inWorker(url, bytes, emit, ended).catch(() => undefined);
+  const attempt = (url) => inWorker(url, program, emit, ended).catch(() => undefined);
   const direct = isSingleFile ? undefined : await attempt(new URL("worker.js", base).href);
   if (direct) return direct;
   blob ??= workerBlob(base);
   const indirect = await blob.then(attempt, () => undefined);
   if (indirect) return indirect;
   ended.throwIfAborted();
-  const handle = await startEngine(bytes, true, emit);
+  const handle = await startEngine(program, true, emit);
   // The page must have finished asking before it is answered.
   return (request) => setTimeout(() => ended.aborted || handle(request));
 }
 
 /**
- * @param {ArrayBuffer} bytes
+ * @param {import("./assets.js").Part} part
  * @param {string} base
  * @param {Listener} listener
  * @returns {Connection}
  */
-export function connect(bytes, base, listener) {
+export function connect(part, base, listener) {
   const life = new AbortController();
   /** @type {Listener} */
   const emit = (kind, value) => life.signal.aborted || listener(kind, value);
   /** @type {Connection["post"] | undefined} */
   let send;
-  const ready = start(bytes, base, emit, life.signal).then(
+  const ready = start(part, base, emit, life.signal).then(
     (post) => {
       send = post;
     },
-    (error) => emit("failure", error.message),
+    (error) => emit("failure", `This view could not start: ${error.message}.`),
   );
   return {
     // Once it is ready, a request leaves at once, and not after the page has been drawn.

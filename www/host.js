@@ -1,6 +1,6 @@
 // Mounts a playground, and gives it what only JavaScript can do. `src/bin/app/host.rs` is the other side.
 
-import { isSingleFile, payload, wasm } from "./assets.js";
+import { inlined, isSingleFile, wasm } from "./assets.js";
 import { connect } from "./connect.js";
 import init, { Mounted } from "./glue/app.js";
 import { measure } from "./measure.js";
@@ -16,7 +16,7 @@ import { singleFile } from "./single-file.js";
  * @property {() => void} [drawn]
  */
 
-/** @type {Promise<ArrayBuffer> | undefined} */
+/** @type {Promise<unknown> | undefined} */
 let loaded;
 
 /**
@@ -37,13 +37,11 @@ function download(name, text) {
  */
 export async function mount(root, place, address) {
   const { base } = place;
-  /** @type {ArrayBuffer} */
-  let bytes;
   try {
     if (typeof WebAssembly !== "object")
       throw new Error("this browser has no WebAssembly, or it is switched off");
-    loaded ??= wasm(base).then((bytes) => init({ module_or_path: bytes }).then(() => bytes));
-    bytes = await loaded;
+    loaded ??= wasm("app", base).then((bytes) => init({ module_or_path: bytes }));
+    await loaded;
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     const advice = /wasm-eval|unsafe-eval|CSP/.test(cause)
@@ -64,13 +62,17 @@ export async function mount(root, place, address) {
     lesson: isSingleFile ? undefined : new URL("lesson.html", base).href,
     download,
     print: () => window.print(),
-    /** @param {import("./engine.js").Listener} listener */
-    connect: (listener) => connect(bytes, base, listener),
+    /** @type {(part: import("./assets.js").Part, listener: import("./engine.js").Listener) => unknown} */
+    connect: (part, listener) => connect(part, base, listener),
     /** @type {(address: string, onHeight: (height: number) => void) => void} */
     measure: (address, onHeight) => void measure(place, address, mount).then(onHeight),
     /** @type {(address: string, onFailure: () => void) => void} */
     downloadSingleFile: (address, onFailure) =>
-      void payload(base).then((all) => download("abelia.html", singleFile(all, address)), onFailure),
+      void Promise.all([inlined("abeliaPayload", base), inlined("abeliaMore", base)]).then(
+        ([abeliaPayload, abeliaMore]) =>
+          download("abelia.html", singleFile({ abeliaPayload, abeliaMore }, address)),
+        onFailure,
+      ),
     /** @param {HTMLTextAreaElement} field */
     copy(field) {
       field.select();

@@ -1,19 +1,24 @@
 // The whole playground as one HTML file. The build and the Share dialog both make it here.
 
+/** @typedef {import("./assets.js").Inlined} Inlined */
+
 /**
- * @param {import("./assets.js").Payload} payload
+ * A script that defines one part of the playground.
+ * @param {Inlined} parts
+ * @param {keyof Inlined} name
  * @returns {string}
  */
-export function payloadScript(payload) {
-  return `self.abeliaPayload=${JSON.stringify(payload).replaceAll("<", "\\u003c")};`;
+export function inlineScript(parts, name) {
+  return `self.${name}=${JSON.stringify(parts[name]).replaceAll("<", "\\u003c")};`;
 }
 
 /**
- * @param {import("./assets.js").Payload} payload
+ * @param {Inlined} parts
  * @param {string} preset The address at which it opens.
  * @returns {string}
  */
-export function singleFile(payload, preset) {
+export function singleFile(parts, preset) {
+  const payload = parts.abeliaPayload;
   const address = preset.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
   /** @type {(name: string, content: string) => string} */
   const tag = (name, content) => `<${name}>${content}</${name}>`;
@@ -28,7 +33,8 @@ ${tag("style", payload.css)}
 <div id="abelia" data-address="${address}">
 <p class="starting">Abelia is starting. If this stays, scripts are switched off or blocked here.</p>
 </div>
-${tag("script", payloadScript(payload))}
+${tag("script", inlineScript(parts, "abeliaPayload"))}
+${tag("script", inlineScript(parts, "abeliaMore"))}
 ${tag("script", payload.boot)}
 </html>
 `;

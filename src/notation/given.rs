@@ -30,6 +30,13 @@ pub enum Given {
 }
 
 impl Given {
+    pub fn generators(&self) -> &[Element] {
+        match self {
+            Self::Element(x) => std::slice::from_ref(x),
+            Self::List(generators) | Self::Subgroup(generators) => generators,
+        }
+    }
+
     pub fn into_generators(self) -> Vec<Element> {
         match self {
             Self::Element(x) => vec![x],

@@ -143,25 +143,6 @@ impl Presentation {
         Ok(std::borrow::Cow::Owned(quotient))
     }
 
-    /// The generators' names, where the text was a presentation.
-    pub(crate) fn names(&self) -> Vec<String> {
-        let names = self
-            .naming
-            .generators
-            .iter()
-            .filter(|_| self.naming.is_presentation);
-        names.map(|(_, name)| name.clone()).collect()
-    }
-
-    pub(crate) fn undivided(&self) -> Result<&Group> {
-        let message = "This needs a group without a subgroup or relations. Give the quotient as a sum of cyclic groups.";
-        if self.is_quotient {
-            Err(Error::unsupported(message))
-        } else {
-            Ok(&self.group)
-        }
-    }
-
     fn division(&self) -> Division<'_> {
         Division {
             cover: &self.group,

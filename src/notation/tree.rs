@@ -249,7 +249,7 @@ pub enum Follower {
 
 #[derive(Debug)]
 pub enum PieceForm {
-    Listed(Listing, Vec<Member>),
+    Listed(Enclosure, Vec<Member>),
     /// Gallian's `U_k(n)`, the units modulo n that are 1 modulo k.
     Congruent([Number; 2]),
     Bracketed(SubgroupNode, Option<Number>),
@@ -261,7 +261,7 @@ pub enum PieceForm {
 
 /// How the members of a piece are set off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Listing {
+pub enum Enclosure {
     /// `<…>` or `span{…}`
     Span,
     /// `(3, 2)Z`

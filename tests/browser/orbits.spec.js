@@ -81,6 +81,5 @@ test("what has no list of orbits says so plainly", async ({ page, open }) => {
   await field(page, "Group").fill("(2^89-1)*(2^107-1)");
   await expect(page.getByRole("alert")).toContainText("could not be factored");
   await field(page, "Group").fill("Z4 x Z6 / <(2,3)>");
-  await button(page, "Use the quotient’s invariant factors").click();
   await expectAnswer(page, "6");
 });

@@ -200,3 +200,16 @@ test("a race fills in its plot, and can be stopped", async ({ page, open }) => {
   await expect(page.getByText("Measured on this family")).toBeVisible();
   await expect(page.getByText("disagreed")).toHaveCount(0);
 });
+
+test("a doubt stands under its field, and a click takes the other reading", async ({ page, open }) => {
+  await open("g=Z4xZ6");
+  await expect(page.locator(".doubt")).toHaveCount(0);
+  await field(page, "Group").fill("2 0\n0 3\n0 0");
+  await expectAnswer(page, "6");
+  await expect(field(page, "Group")).toHaveAccessibleDescription(/column/);
+  await page.locator(".doubt").getByRole("button").click();
+  await expectAnswer(page, "6,0");
+  await expect(page.locator(".doubt")).toHaveCount(0);
+  await page.goBack();
+  await expect(field(page, "Group")).toHaveValue("2 0\n0 3\n0 0");
+});

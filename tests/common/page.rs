@@ -1,11 +1,12 @@
 //! The engine as the page uses it.
 
-use abelia::api::model::{Block, Format, Step, Table};
-use abelia::api::{Address, Host, Key, Reply, Request, Screen, Session};
+use abelia::document::{Address, Block, Cell, Export, Key, Screen, Step, Table};
+use abelia::session::{Reply, Request, Session};
+use abelia::topics::{Runtime, WHOLE};
 
 pub struct Worker;
 
-impl Host for Worker {
+impl Runtime for Worker {
     fn progress(&self, _: &str) {}
 
     fn now(&self) -> f64 {
@@ -17,14 +18,40 @@ impl Host for Worker {
     }
 }
 
-pub fn screen(address: &str) -> Screen {
-    Session::new(Worker).screen(&Address::parse(address))
+pub fn session() -> Session {
+    Session::new(Worker, WHOLE)
 }
 
-pub fn export(address: &str, format: Format) -> Result<String, String> {
-    let Reply::Export(text) =
-        Session::new(Worker).reply(&Request::Export(Address::parse(address), format))
-    else {
+pub fn screen(address: &str) -> Screen {
+    session().screen(&Address::parse(address))
+}
+
+/// The answer as programs read it.
+pub fn answer(address: &str) -> String {
+    let shown = screen(address);
+    assert_eq!(shown.fault, None, "{address}");
+    shown.answer.unwrap().data
+}
+
+/// The exports that a screen has buttons for.
+pub fn offered(screen: &Screen) -> Vec<Export> {
+    let blocks = flat(&screen.blocks)
+        .into_iter()
+        .chain(flat(&screen.afterwards));
+    let in_blocks = blocks.filter_map(|block| match block {
+        Block::Export(export) => Some(export),
+        _ => None,
+    });
+    let of_working = screen.working.iter().flat_map(|shown| &shown.export);
+    in_blocks.chain(of_working).cloned().collect()
+}
+
+/// What the button for this file gives.
+pub fn export(address: &str, file: &str) -> Result<String, String> {
+    let (mut session, address) = (session(), Address::parse(address));
+    let mut offered = offered(&session.screen(&address)).into_iter();
+    let export = offered.find(|own| own.file == file).expect(file);
+    let Reply::Export(text) = session.reply(&Request::Export(address, export)) else {
         panic!()
     };
     text
@@ -32,10 +59,10 @@ pub fn export(address: &str, format: Format) -> Result<String, String> {
 
 /// Every step of a working, asked for one at a time.
 pub fn steps(address: &str) -> Vec<Step> {
-    let (mut session, mut address) = (Session::new(Worker), Address::parse(address));
+    let (mut session, mut address) = (session(), Address::parse(address));
     let count = session.screen(&address).working.unwrap().count;
     let step = |number: usize| {
-        address.set(Key::Step, &number.to_string());
+        address.set(Key::STEP, &number.to_string());
         session.screen(&address).working.unwrap().steps.remove(0)
     };
     (1..=count).map(step).collect()
@@ -43,51 +70,39 @@ pub fn steps(address: &str) -> Vec<Step> {
 
 /// Every block, with those inside others.
 pub fn flat(blocks: &[Block]) -> Vec<&Block> {
-    let own = |block| match block {
-        &Block::Group(_, ref inner) | &Block::Details(_, ref inner) => flat(inner),
-        other => vec![other],
-    };
-    blocks.iter().flat_map(own).collect()
+    let mut all = Vec::new();
+    for block in blocks {
+        match block {
+            Block::Group(_, inner) | Block::Details(_, inner) | Block::Record(_, inner) => {
+                all.extend(flat(inner));
+            }
+            other => all.push(other),
+        }
+    }
+    all
 }
 
 pub fn tables(blocks: &[Block]) -> Vec<&Table> {
-    flat(blocks)
-        .into_iter()
-        .filter_map(|block| {
-            if let Block::Table(table) = block {
-                Some(table)
-            } else {
-                None
-            }
-        })
-        .collect()
+    let tables = flat(blocks).into_iter().filter_map(|block| match block {
+        Block::Table(table) => Some(table),
+        _ => None,
+    });
+    tables.collect()
 }
 
-/// A table's cells without their markup, and without the rows' headings.
+/// A table's cells as plain text, without the rows' headings.
 pub fn cells(table: &Table) -> Vec<Vec<String>> {
-    table
-        .rows
-        .iter()
-        .map(|row| {
-            row[1..]
-                .iter()
-                .map(|cell| abelia::api::rich::plain(&cell.text))
-                .collect()
-        })
-        .collect()
+    let row = |row: &Vec<Cell>| row[1..].iter().map(|cell| cell.text.plain()).collect();
+    table.rows.iter().map(row).collect()
 }
 
 /// All the sentences and formulas.
 pub fn prose(blocks: &[Block]) -> String {
-    let text = |block: &Block| match block {
+    let lines = flat(blocks).into_iter().filter_map(|block| match block {
         Block::Heading(text) | Block::Text(text) | Block::Note(text) | Block::Formula(text) => {
-            Some(abelia::api::rich::plain(text))
+            Some(text.plain())
         }
         _ => None,
-    };
-    flat(blocks)
-        .into_iter()
-        .filter_map(text)
-        .collect::<Vec<_>>()
-        .join("\n")
+    });
+    lines.collect::<Vec<_>>().join("\n")
 }

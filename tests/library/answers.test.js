@@ -186,3 +186,34 @@ test("the shapes that programs rely on", () => {
   assert.equal(abelia.quotient("C4^1000000", "(1,…,1)").invariantFactors.length, 999_999);
   assert.equal(abelia.automorphism("C4^1000", "(1,…,1)", "(1,0,…,0)").images.length, 1000);
 });
+
+test("every function takes a quotient, a presentation or a matrix, in its typed generators", () => {
+  // Each is ℤ₂ × ℤ₈, with the basis a − b and b.
+  for (const group of ["Z8 x Z8 / <(2,6)>", "<a, b | 2a = 2b, 8b>", "[[2,-2],[0,8]]"]) {
+    assert.equal(abelia.areAutomorphic(group, [0, 2], [1, 1]), false);
+    assert.equal(abelia.automorphism(group, [0, 2], [1, 1]), null);
+    const { images, inverseImages } = abelia.automorphism(group, [0, 1], [1, 2]);
+    const isZero = (x) => abelia.elementOrder(group, x) === 1n;
+    const minus = (x, y) => x.map((a, i) => a - y[i]);
+    assert.ok(isZero(minus(images[1], [1n, 2n])));
+    for (const relation of [big([2, -2]), big([0, 8])]) assert.ok(isZero(image(relation, images, [0n, 0n])));
+    for (const j of [0, 1])
+      assert.ok(isZero(minus(image(images[j], inverseImages, [0n, 0n]), unit([0n, 0n], j))));
+    assert.deepEqual(abelia.erasingSteps(group, [1, 1])[0].kept, [0, 2]);
+    assert.deepEqual([abelia.orbitCount(group), abelia.automorphismCount(group)], [6n, 16n]);
+    assert.equal(abelia.countElementsOfOrder(group, 4), 4n);
+    for (const { representative, elementOrder, quotient } of abelia.orbits(group)) {
+      assert.equal(abelia.elementOrder(group, representative), elementOrder);
+      assert.deepEqual(abelia.quotient(group, representative).invariantFactors, quotient);
+    }
+  }
+});
+
+test("a doubt comes with the answer, in UTF-16 units", () => {
+  const { invariantFactors, doubts } = abelia.describe("𝐆 = 65,536");
+  assert.deepEqual(invariantFactors, [34840n]);
+  assert.deepEqual(
+    doubts.map(({ start, end, readings }) => [start, end, readings]),
+    [[5, 11, ["Z65 x Z536", "65536"]]],
+  );
+});

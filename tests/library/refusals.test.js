@@ -14,6 +14,18 @@ function refuses(call, expected) {
   assert.equal(abelia.areAutomorphic([4], [1], [3]), true);
 }
 
+/** The code of the error for each of some texts, where the wasm has so many pages of 64 kB. */
+function codesUnderCap(pages, texts) {
+  const script = `
+    import init, { describe } from ${JSON.stringify(new URL("../../dist/lib/abelia.js", import.meta.url))};
+    await init();
+    for (const text of ${texts}) {
+      try { describe(text); } catch (error) { console.log(error.code); }
+    }`;
+  const caps = [`--wasm-max-mem-pages=${pages}`, "--max-old-space-size=256"];
+  return execFileSync(process.execPath, [...caps, "--input-type=module", "-e", script], { encoding: "utf8" });
+}
+
 test("a value that is no integer is refused wherever it stands", () => {
   for (const bad of [
     Number.NaN,
@@ -61,8 +73,22 @@ test("a wrong shape is refused", () => {
 test("a question that does not apply is unsupported", () => {
   for (const name of ["orbitCount", "orbits", "automorphismCount"])
     refuses(() => abelia[name]("Z x Z2"), { code: "unsupported" });
-  for (const name of ["areAutomorphic", "automorphism", "erasingSteps", "orbitCount"])
-    refuses(() => abelia[name]("Z4/<2>", [1], [1]), { code: "unsupported" });
+  refuses(() => abelia.orbitCount("<a, b | 2a = 4b>"), { code: "unsupported" });
+});
+
+test("a panic is a fault, and a lack of memory is a limit", () => {
+  // No input panics, so the wrapper is made to pass a method that the engine does not have.
+  const outOfRange = () => {
+    const { indexOf } = Array.prototype;
+    Array.prototype.indexOf = () => 7;
+    try {
+      abelia.quotient("Z4", "2");
+    } finally {
+      Array.prototype.indexOf = indexOf;
+    }
+  };
+  refuses(outOfRange, { code: "fault", message: /main\.rs.*fault in Abelia/ });
+  assert.equal(codesUnderCap(200, `["Z4^1000000/<(1,…,1)>"]`), "limit\n");
 });
 
 test("a place in text is in UTF-16 units", () => {
@@ -90,15 +116,6 @@ test("huge input and huge results meet a limit", () => {
 });
 
 test("hostile text is refused under a cap on memory", () => {
-  const script = `
-    import init, { describe } from ${JSON.stringify(new URL("../../dist/lib/abelia.js", import.meta.url))};
-    await init();
-    for (const text of ["Z7^4000000000", "3^3^3^3", "lorem ipsum ".repeat(2e6), "(".repeat(2e7), "7".repeat(4e7), "x".repeat(6e7)]) {
-      try { describe(text); } catch (error) { console.log(error.code); }
-    }`;
-  const caps = ["--wasm-max-mem-pages=4096", "--max-old-space-size=256"];
-  assert.equal(
-    execFileSync(process.execPath, [...caps, "--input-type=module", "-e", script], { encoding: "utf8" }),
-    "limit\n".repeat(6),
-  );
+  const long = `"lorem ipsum ".repeat(2e6), "(".repeat(2e7), "7".repeat(4e7), "x".repeat(6e7)`;
+  assert.equal(codesUnderCap(4096, `["Z7^4000000000", "3^3^3^3", ${long}]`), "limit\n".repeat(6));
 });

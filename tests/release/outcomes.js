@@ -26,7 +26,7 @@ function observe() {
   const text = (selector) =>
     [...document.querySelectorAll(selector)].map((node) => node.textContent).join("\n");
   const said = text(".results");
-  if (!said && document.querySelector("[role=alert]")) return { refusal: "alert" };
+  if (document.querySelector("[role=alert]:not(.results *)")) return { refusal: "alert" };
   const data = document.querySelector("[data-answer]")?.dataset.answer ?? null;
   return { answer: { data, step: said.match(/Step \d+ of \d+/)?.[0] ?? null }, said };
 }

@@ -1,6 +1,6 @@
 /** A safe integer, or signed decimal digits. */
 export type Int = bigint | number | string;
-/** Text as typed, or the factors' orders, with 0 for ℤ. */
+/** Text as typed, or the factors' orders, with 0 for ℤ. A quotient, a presentation or a matrix serves too. */
 export type Group = string | ArrayLike<Int>;
 /** Text as typed, or the coordinates. That of a U(n) is a residue. */
 export type Element = string | ArrayLike<Int>;
@@ -11,7 +11,7 @@ export type Options = { method?: "auto" | "erasing" | "matrix" };
 
 /** What every function throws. The library still works afterwards. */
 export interface AbeliaError extends Error {
-  code: "syntax" | "ambiguous" | "mismatch" | "unsupported" | "limit";
+  code: "syntax" | "ambiguous" | "mismatch" | "unsupported" | "limit" | "fault";
   /** The argument at fault. */
   argument?: string;
   /** With text, the place in that argument, in UTF-16 units. */
@@ -19,6 +19,16 @@ export interface AbeliaError extends Error {
   end?: number;
   /** For `ambiguous`, the spellings that can stand from `start` to `end`. */
   readings?: string[];
+}
+
+/** A place where text that got an answer has another fair reading. */
+export interface Doubt {
+  message: string;
+  /** In UTF-16 units. */
+  start: number;
+  end: number;
+  /** A spelling of each reading that can stand from `start` to `end`. The first was taken. */
+  readings: string[];
 }
 
 /** Where the wasm comes from, if not from beside this module. */
@@ -37,6 +47,7 @@ export function describe(group: Group): {
   invariantFactors: bigint[];
   order: bigint | null;
   basis?: bigint[][];
+  doubts?: Doubt[];
 };
 
 /** The quotient by some generators, together with any that the group's text has. */
@@ -51,7 +62,8 @@ export function areAutomorphic(group: Group, x: Element, y: Element, options?: O
 
 /**
  * The column-erasing table of each base, ascending, with its lists sorted by f. `columns` has the
- * typed positions, from 0. The `e` of a column for ℤ is `Infinity`.
+ * typed positions, from 0, or for a quotient those of its invariant factors. The `e` of a column for
+ * ℤ is `Infinity`.
  */
 export function erasingSteps(
   group: Group,
@@ -73,7 +85,7 @@ export function automorphismCount(group: Group): bigint;
 /** How many elements of a finite group have exactly this order. */
 export function countElementsOfOrder(group: Group, order: Int): bigint;
 
-/** An automorphism that takes x to y, by the image of each factor's generator, or `null`. */
+/** An automorphism that takes x to y, by the image of each typed generator, or `null`. */
 export function automorphism(
   group: Group,
   x: Element,

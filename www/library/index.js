@@ -1,6 +1,7 @@
 // The library's functions. `abelia.d.ts` documents them.
 
 import load, * as engine from "../glue/engine.js";
+import { explainTrap } from "../traps.js";
 import * as check from "./arguments.js";
 
 /** @typedef {typeof import("./abelia.js")} Library */
@@ -56,7 +57,7 @@ const init = (source) => {
 export default init;
 
 /**
- * A function that waits for `init`, and reports an exhausted memory as a limit.
+ * A function that waits for `init`, and gives a code to a panic or a lack of memory.
  * @template {unknown[]} Arguments
  * @template Result
  * @param {(...given: Arguments) => Result} call
@@ -72,9 +73,8 @@ function guarded(call) {
       return call(...given);
     } catch (cause) {
       if (!(cause instanceof WebAssembly.RuntimeError || cause instanceof RangeError)) throw cause;
-      throw Object.assign(new Error("This is past the limit of the memory that is available.", { cause }), {
-        code: "limit",
-      });
+      const { message, code } = explainTrap(cause, engine.takePanic());
+      throw Object.assign(new Error(message, { cause }), { code });
     }
   };
 }

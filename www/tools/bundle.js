@@ -1,5 +1,6 @@
 // Trunk's last step: turns wasm-bindgen's output and the sources in www/ into the files of dist/.
 
+import { createHash } from "node:crypto";
 import {
   copyFileSync,
   mkdirSync,
@@ -14,7 +15,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { zipSync } from "fflate";
-import { payloadScript, singleFile } from "../single-file.js";
+import { inlineScript, singleFile } from "../single-file.js";
 
 const site = /** @type {string} */ (process.env.TRUNK_STAGING_DIR);
 /** @param {string} name */
@@ -36,19 +37,28 @@ function bundle(entry, options = {}) {
     write: false,
   });
   // The glue names a default place for its wasm, which is never used and would mislead a bundler.
-  return outputFiles[0].text.replace(/new URL\("(app|engine)_bg\.wasm", ?[^)]*\)/g, "undefined");
+  return outputFiles[0].text.replace(/new URL\("(app|more|engine)_bg\.wasm", ?[^)]*\)/g, "undefined");
 }
 
 mkdirSync("www/glue", { recursive: true });
-for (const name of readdirSync(site).filter((name) => /^(app|engine).*\.(js|ts)$/.test(name))) {
+for (const name of readdirSync(site).filter((name) => /^(app|more|engine).*\.(js|ts)$/.test(name))) {
   copyFileSync(join(site, name), join("www/glue", name));
   rmSync(join(site, name));
 }
 
+const PARTS = ["app_bg.wasm", "more_bg.wasm"];
+const glue = readdirSync("www").filter((name) => name.endsWith(".js"));
+const sources = [...PARTS.map(built), ...glue.sort().map((name) => readFileSync(join("www", name)))];
+const mark = `abelia-${createHash("sha256").update(Buffer.concat(sources)).digest("hex").slice(0, 12)}`;
+// In wasm the mark is the name of an empty custom section.
+const section = Buffer.from([0, mark.length + 1, mark.length, ...Buffer.from(mark)]);
+for (const name of PARTS) write(name, Buffer.concat([built(name), section]));
+
+const BUILD = JSON.stringify(mark);
 const classic = { "import.meta.url": '""' };
 const css = bundle("styles/page.css");
-const worker = bundle("worker.js", { define: classic });
-const define = { STYLES: JSON.stringify(bundle("styles/playground.css")) };
+const worker = `${bundle("worker.js", { define: { BUILD, ...classic } })}//${mark}`;
+const define = { BUILD, STYLES: JSON.stringify(bundle("styles/playground.css")) };
 const boot = bundle("boot.js", { define: { ...define, ...classic } });
 // With no script to inject, Trunk leaves its own link in the page.
 write(
@@ -62,10 +72,14 @@ write("worker.js", worker);
 write("boot.js", boot);
 write("embed.js", bundle("embed.js", { define, format: "esm" }));
 
-const wasm = gzipSync(built("app_bg.wasm"), { level: 9 }).toString("base64");
-const payload = { wasm, worker, css, boot, icon: built("icon.svg").toString() };
-write("inline.js", payloadScript(payload));
-write("abelia.html", singleFile(payload, ""));
+const [app, more] = PARTS.map((name) => gzipSync(built(name), { level: 9 }).toString("base64"));
+const parts = {
+  abeliaPayload: { wasm: app, worker, css, boot, icon: built("icon.svg").toString() },
+  abeliaMore: { wasm: more },
+};
+write("inline.js", inlineScript(parts, "abeliaPayload"));
+write("inline-more.js", inlineScript(parts, "abeliaMore"));
+write("abelia.html", singleFile(parts, ""));
 
 const manifest = {
   name: "abelia",

@@ -29,8 +29,8 @@ pub fn moves(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Result<Vec<Mov
     }
     there.extend(
         plan.into_iter()
-            .map(|((phase, target, source), factor)| match phase {
-                Phase::Scale => Move::Scale {
+            .map(|((kind, target, source), factor)| match kind {
+                MoveKind::Scale => Move::Scale {
                     target,
                     unit: reduce(&(factor + 1u8), &orders[target]),
                 },
@@ -46,15 +46,15 @@ pub fn moves(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Result<Vec<Mov
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Phase {
+enum MoveKind {
     Relocate,
     Scale,
     Correct,
 }
 
-/// What multiple of a source each target gains, in each phase. Different parts do not disturb each
+/// What multiple of a source each target gains, by each kind of move. Different parts do not disturb each
 /// other, so their moves between the same two coordinates add up to one.
-type Plan = BTreeMap<(Phase, usize, usize), Integer>;
+type Plan = BTreeMap<(MoveKind, usize, usize), Integer>;
 
 /// Euclid's steps that bring the coordinates in ℤ to (c, 0, …, 0), with c ≥ 0.
 fn gather_free(orders: &[Integer], x: &mut [Integer]) -> Vec<Move> {
@@ -132,14 +132,14 @@ fn plan_part(part: &SylowPart, orders: &[Integer], x: &[Integer], y: &[Integer],
     let (old_pivots, new_pivots) = (pivots(&of_x, rank), pivots(&of_y, rank));
 
     // Plans the multiple of a pivot's `value` that makes `target` y's.
-    let mut mend = |phase, target: Column, pivot: Column, value: &Integer| {
+    let mut mend = |kind, target: Column, pivot: Column, value: &Integer| {
         let (modulus, at) = (power(target.e), target.position);
         let gap = reduce(&(&y[at] - &x[at]), &modulus);
         if !gap.is_zero() {
             let period = power(target.e - pivot.f);
             let factor =
                 gap / power(pivot.f) * inverse(&(value / power(pivot.f)), &period) % period;
-            let entry = plan.entry((phase, at, pivot.position)).or_default();
+            let entry = plan.entry((kind, at, pivot.position)).or_default();
             *entry += factor * idempotent(&modulus, &orders[at]);
         }
     };
@@ -148,12 +148,12 @@ fn plan_part(part: &SylowPart, orders: &[Integer], x: &[Integer], y: &[Integer],
         .zip(&new_pivots)
         .filter(|(old, _)| part.e[**old] != Exponent::INFINITE)
     {
-        let phase = if old == new {
-            Phase::Scale
+        let kind = if old == new {
+            MoveKind::Scale
         } else {
-            Phase::Relocate
+            MoveKind::Relocate
         };
-        mend(phase, of_y[new], of_x[old], &x[of_x[old].position]);
+        mend(kind, of_y[new], of_x[old], &x[of_x[old].position]);
     }
     for (i, &target) in of_y
         .iter()
@@ -167,7 +167,7 @@ fn plan_part(part: &SylowPart, orders: &[Integer], x: &[Integer], y: &[Integer],
             .map(|&pivot| of_y[pivot])
             .min_by_key(height);
         if let Some(pivot) = nearest.filter(|_| !new_pivots.contains(&i)) {
-            mend(Phase::Correct, target, pivot, &y[pivot.position]);
+            mend(MoveKind::Correct, target, pivot, &y[pivot.position]);
         }
     }
 }

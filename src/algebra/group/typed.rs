@@ -111,16 +111,12 @@ impl Group {
     }
 
     /// The element that one of the direct sum's stands for.
-    pub(crate) fn coset_of(&self, x: Element, budget: &Budget) -> Result<Element> {
+    #[doc(hidden)]
+    pub fn coset_of(&self, x: Element, budget: &Budget) -> Result<Element> {
         if self.divisor.is_none() {
             return Ok(x);
         }
         Ok(self.element_at(&self.additive(&x, budget)?))
-    }
-
-    /// Whether the typed coordinates are those in the cyclic factors.
-    pub(crate) fn is_plain(&self) -> bool {
-        self.divisor.is_none() && !self.has_units()
     }
 
     /// Each of the [`generators`](Self::generators), in the cyclic factors.
@@ -164,7 +160,8 @@ impl Group {
         self.sum.summands()
     }
 
-    pub(crate) fn has_units(&self) -> bool {
+    #[doc(hidden)]
+    pub fn has_units(&self) -> bool {
         self.sum.has_units()
     }
 

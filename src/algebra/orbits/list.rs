@@ -6,12 +6,13 @@ use super::count::{Count, Share};
 use super::sylow::{self, EqualFactors, Sylow};
 use crate::algebra::arith::budget::Budget;
 use crate::algebra::arith::factor::resists;
-use crate::algebra::arith::{Integer, check_numbers, gcd, is_negative, product, remove};
+use crate::algebra::arith::{Integer, check_numbers, gcd, is_negative, log10, product, remove};
 use crate::algebra::erasing::Exponent;
 use crate::algebra::group::sylow::{heights, sylow_parts};
 use crate::algebra::group::{Element, Group, InvariantFactors};
 use crate::algebra::quotient::normal_form;
 use crate::error::{Error, Result};
+use crate::limits;
 
 /// The orbits of a finite group, as a list that is never written out.
 ///
@@ -113,6 +114,30 @@ impl Orbits {
             (1..heights.len()).for_each(|j| heights[j] += heights[j - 1]);
         }
         rest.is_zero().then(|| self.with_heights(heights))
+    }
+
+    /// At most `limit` orbits from `offset` on, if all that describes them is within the limits.
+    #[doc(hidden)]
+    pub fn page(&self, offset: &Integer, limit: &Integer) -> Result<Vec<Orbit<'_>>> {
+        if is_negative(offset) || is_negative(limit) {
+            return Err(Error::syntax(
+                "The offset and the limit cannot be negative.",
+            ));
+        }
+        let orders = self.group.factors();
+        let count = (self.count() - offset).clamp(Integer::ZERO, limit.clone());
+        let count = usize::try_from(count).unwrap_or(usize::MAX);
+        let entries = orders.len() + self.group.sum().factors().len() + 8;
+        limits::RESULT_ENTRIES.check(count.saturating_mul(entries))?;
+        let page: Vec<_> = (0..count)
+            .map_while(|index| self.get(&(offset + index)))
+            .collect();
+        let digits: f64 = orders.iter().map(log10).sum();
+        if digits * count as f64 > limits::RESULT_DIGITS.most as f64 {
+            let digits_of = |orbit: &Orbit| orbit.count(Sylow::size).log10() + digits.min(1e4);
+            limits::RESULT_DIGITS.check_estimate(page.iter().map(digits_of).sum())?;
+        }
+        Ok(page)
     }
 
     /// The orbit of an element.

@@ -10,7 +10,7 @@ const SLOTS: usize = 1 << 10;
 
 /// A divisor, prepared for Granlund and Montgomery's test by multiplication.
 #[derive(Clone, Copy)]
-struct Divisor {
+struct WordDivisor {
     value: u64,
     /// The inverse of its odd part modulo 2⁶⁴, and the exponent of its even part.
     inverse: u64,
@@ -19,7 +19,7 @@ struct Divisor {
     most: u64,
 }
 
-impl Divisor {
+impl WordDivisor {
     fn new(value: u64) -> Self {
         let twos = value.trailing_zeros() % 64;
         let odd = (value >> twos) | 1;
@@ -48,7 +48,7 @@ impl Divisor {
 struct Class<const K: usize> {
     order: u64,
     count: usize,
-    contents: [Divisor; K],
+    contents: [WordDivisor; K],
 }
 
 /// Each distinct order, how often it occurs, and its gcd with each element's coordinates.
@@ -102,7 +102,7 @@ fn find_or_add<const K: usize>(
         classes.push(Class {
             order,
             count: 0,
-            contents: [Divisor::new(order); K],
+            contents: [WordDivisor::new(order); K],
         });
         classes.len() as u32 - 1
     })
@@ -110,7 +110,7 @@ fn find_or_add<const K: usize>(
 
 #[cfg(test)]
 mod tests {
-    use super::Divisor;
+    use super::WordDivisor;
 
     #[test]
     fn the_test_by_multiplication_agrees_with_division() {
@@ -120,7 +120,11 @@ mod tests {
                 .chain(edges)
                 .chain([d.wrapping_mul(7), d.wrapping_add(1)])
             {
-                assert_eq!(Divisor::new(d).divides(n), n.is_multiple_of(d), "{d} | {n}");
+                assert_eq!(
+                    WordDivisor::new(d).divides(n),
+                    n.is_multiple_of(d),
+                    "{d} | {n}"
+                );
             }
         }
     }

@@ -1,17 +1,22 @@
 //! What the words mean, why the method works, and what can be typed.
 
+use abelia::document::template::fill_text;
 use yew::prelude::*;
 
-use crate::blocks::{details, paragraph};
+use crate::text::{details, paragraph};
 
 const WHY: [&str; 4] = [
-    "Two elements $x$ and $y$ of a group $G$ are automorphic if an automorphism, an isomorphism from $G$ to itself, takes $x$ to $y$. \
-     No property of the group can then tell them apart. The elements automorphic to $x$ are its orbit.",
-    "For a finite abelian group, $x$ and $y$ are automorphic exactly when $G/⟨x⟩ ≅ G/⟨y⟩$. So it is enough to work out two quotients.",
-    "Column erasing does that one prime at a time. Write the relations of $G/⟨x⟩$ as the rows of a matrix. The coordinate with the \
-     fewest factors $p$ divides the others, so it clears the rest of $x$’s row. That multiplies the next relation by $p^{e − f}$, which \
-     is the addition, and leaves the smaller of $p^{f}$ and $p^{e}$ in its column, which is the erasure.",
-    "The theorem and the method are from Agarwal, Chen, Garg and Kettinger, “Automorphically Equivalent Elements of Finite Abelian Groups”.",
+    "Two elements $x$ and $y$ of a group $G$ are automorphic if an automorphism, an isomorphism \
+     from $G$ to itself, takes $x$ to $y$. No property of the group can then tell them apart. The \
+     elements automorphic to $x$ are its orbit.",
+    "For a finite abelian group, $x$ and $y$ are automorphic exactly when $G/⟨x⟩ ≅ G/⟨y⟩$. So it \
+     is enough to work out two quotients.",
+    "Column erasing does that one prime at a time. Write the relations of $G/⟨x⟩$ as the rows of \
+     a matrix. The coordinate with the fewest factors $p$ divides the others, so it clears the \
+     rest of $x$’s row. That multiplies the next relation by $p^[e − f]$, which is the addition, \
+     and leaves the smaller of $p^[f]$ and $p^[e]$ in its column, which is the erasure.",
+    "The theorem and the method are from Agarwal, Chen, Garg and Kettinger, “Automorphically \
+     Equivalent Elements of Finite Abelian Groups”.",
 ];
 
 const NOTATION: [(&str, &str); 7] = [
@@ -33,11 +38,14 @@ const NOTATION: [(&str, &str); 7] = [
 /// A component with no props, so it is drawn once.
 #[component]
 pub fn About() -> Html {
-    let line = |(kind, examples): (&'static str, &'static str)| html! { <><dt>{ kind }</dt><dd><code>{ examples }</code></dd></> };
+    let why = WHY.iter().map(|own| paragraph("", &fill_text(own, &[])));
+    let notation = NOTATION.iter().map(|&(kind, examples)| {
+        html! { <><dt>{ kind }</dt><dd><code>{ examples }</code></dd></> }
+    });
     html! {
         <>
-            { details("What “automorphic” means, and why the method works", WHY.map(|text| paragraph("", text)).into_iter().collect()) }
-            { details("What you can type", html! { <dl>{ for NOTATION.map(line) }</dl> }) }
+            { details(&"What “automorphic” means, and why the method works".into(), why.collect()) }
+            { details(&"What you can type".into(), html! { <dl>{ for notation }</dl> }) }
         </>
     }
 }

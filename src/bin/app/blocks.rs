@@ -1,107 +1,113 @@
 //! The engine's blocks, as HTML.
 
-use abelia::api::model::{Block, Layout};
-use abelia::api::{Action, DEFAULT_SEED, Key, View};
+use abelia::document::{Block, Layout, Link, SmallField, Text};
+use abelia::session::Action;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::playground::Message;
-use crate::shell::Shell;
-use crate::text::rich;
-use crate::{exports, figure, table};
+use crate::figure::FigureView;
+use crate::message::Message;
+use crate::shell::{Shell, button};
+use crate::table::TableView;
+use crate::text::{details, paragraph, typeset};
+use crate::{exports, task};
 
 pub fn all(shell: &Shell, blocks: &[Block]) -> Html {
-    blocks.iter().map(|own| block(shell, own)).collect()
+    // With no keys, Yew pairs blocks from the end, and a new last one would clear the fields above.
+    let keyed = |(key, own): (usize, _)| html! { <key={key}>{ block(shell, own) }</> };
+    blocks.iter().enumerate().map(keyed).collect()
 }
 
 fn block(shell: &Shell, block: &Block) -> Html {
     match block {
-        Block::Heading(text) => html! { <h2>{ rich(text) }</h2> },
+        Block::Heading(text) => html! { <h2>{ typeset(text) }</h2> },
+        Block::Lead(text) => paragraph("sentence", text),
         Block::Text(text) => paragraph("", text),
         Block::Note(text) => paragraph("note", text),
         Block::Formula(text) => paragraph("formula", text),
-        Block::Table(own) => html! { <table::TableView send={&shell.send} table={own.clone()} /> },
-        Block::Figure(own) => {
-            html! { <figure::FigureView send={&shell.send} figure={own.clone()} /> }
+        Block::Table(table) => html! { <TableView send={&shell.send} table={table.clone()} /> },
+        Block::Figure(own) => html! { <FigureView send={&shell.send} figure={own.clone()} /> },
+        Block::Links(own) => links(shell, own),
+        Block::Link(link) => shell.link(link),
+        Block::Field(own) => field(shell, own),
+        Block::Export(export) => exports::button(shell, export),
+        Block::Print => exports::print_button(shell),
+        Block::Run(_) if shell.is_running => {
+            button("Stop", "primary", shell.on(|| Message::Run(false)))
         }
-        Block::Links(links) if links.iter().any(|link| link.is_current) => shell.choices(links),
-        Block::Links(links) => {
-            html! { <div class="bar actions">{ for links.iter().filter(|link| shell.offers(link)).map(|link| shell.button(link)) }</div> }
-        }
-        Block::Field(key, label, fault) => field(shell, *key, label, fault.as_ref()),
-        Block::Export(format) => exports::button(shell, *format),
-        // A student's moves are printed even when they are folded away.
-        Block::Details(title, inner) if shell.address.view() == View::Practice => {
-            details(title, all(shell, inner))
-        }
-        Block::Details(title, inner) => {
-            html! { <Disclosure shell={shell.clone()} title={title.clone()} blocks={inner.clone()} /> }
-        }
+        Block::Run(label) => button(&label.plain(), "primary", shell.on(|| Message::Run(true))),
+        Block::Exercise(exercise) => task::exercise(shell, exercise),
+        Block::Details(title, inner) => disclosure(shell, title, inner),
+        Block::Record(title, inner) => details(title, all(shell, inner)),
         Block::Group(layout, inner) => {
-            let class = match layout {
-                Layout::Stack => "stack",
-                Layout::Card => "card columns",
-                Layout::Bar => "bar",
-            };
-            html! { <div {class}>{ all(shell, inner) }</div> }
+            html! { <div class={class_of(*layout)}>{ all(shell, inner) }</div> }
         }
     }
 }
 
-pub fn paragraph(class: &'static str, text: &str) -> Html {
-    html! { <p {class}>{ rich(text) }</p> }
+fn class_of(layout: Layout) -> &'static str {
+    match layout {
+        Layout::Stack => "stack",
+        Layout::Card => "card columns",
+        Layout::Problem => "card stack problem",
+        Layout::Bar => "bar",
+        Layout::Ends => "bar tabs",
+        Layout::Exports => "bar exports",
+    }
 }
 
-pub fn details(title: &str, inner: Html) -> Html {
-    html! { <details><summary>{ rich(title) }</summary><div class="stack">{ inner }</div></details> }
+fn links(shell: &Shell, links: &[Link]) -> Html {
+    if links.iter().any(|link| link.is_current) {
+        return shell.choices(links);
+    }
+    let offered = links.iter().filter(|link| shell.offers(link));
+    html! { <div class="bar actions">{ for offered.map(|link| shell.button(link)) }</div> }
+}
+
+pub fn disclosure(shell: &Shell, title: &Text, blocks: &[Block]) -> Html {
+    html! { <Disclosure shell={shell.clone()} title={title.clone()} blocks={blocks.to_vec()} /> }
 }
 
 #[derive(Properties, PartialEq)]
-pub struct DisclosureProps {
-    pub shell: Shell,
-    pub title: String,
-    pub blocks: Vec<Block>,
+struct DisclosureProps {
+    shell: Shell,
+    title: Text,
+    blocks: Vec<Block>,
 }
 
 /// Blocks that are drawn only once they are asked for, so that they cost a keystroke nothing.
 #[component]
-pub fn Disclosure(
-    DisclosureProps {
-        shell,
-        title,
-        blocks,
-    }: &DisclosureProps,
-) -> Html {
+fn Disclosure(props: &DisclosureProps) -> Html {
     let is_wanted = use_state_eq(|| false);
-    let inner = if *is_wanted {
-        all(shell, blocks)
-    } else {
-        Html::default()
-    };
+    let inner = is_wanted.then(|| all(&props.shell, &props.blocks));
     html! {
         <details>
-            <summary onclick={move |_| is_wanted.set(true)}>{ rich(title) }</summary>
-            <div class="stack">{ inner }</div>
+            <summary onclick={move |_| is_wanted.set(true)}>{ typeset(&props.title) }</summary>
+            <div class="stack">{ for inner }</div>
         </details>
     }
 }
 
 /// A small field that sets a key as one types.
-pub fn field(shell: &Shell, key: Key, label: &str, fault: Option<&String>) -> Html {
+pub fn field(shell: &Shell, field: &SmallField) -> Html {
+    let key = field.key;
     let oninput = shell.send.reform(move |event: InputEvent| {
-        Message::Act(Action::Type(
-            key,
-            event.target_unchecked_into::<HtmlInputElement>().value(),
-        ))
+        let input: HtmlInputElement = event.target_unchecked_into();
+        Message::Act(Action::Type(key, input.value()))
     });
     html! {
         <div class="small-field">
             <label>
-                { label.to_owned() }
-                <input value={shell.address.get(key).to_owned()} placeholder={(key == Key::Seed).then_some(DEFAULT_SEED)}
-                    {oninput} autocomplete="off" aria-invalid={fault.map(|_| "true")} />
+                { &field.label }
+                <input
+                    value={shell.address.get(key).to_owned()}
+                    placeholder={field.placeholder.clone()}
+                    {oninput}
+                    autocomplete="off"
+                    aria-invalid={field.fault.is_some().then_some("true")}
+                />
             </label>
-            if let Some(fault) = fault {
+            if let Some(fault) = &field.fault {
                 <span class="fault" role="alert">{ fault }</span>
             }
         </div>

@@ -4,47 +4,45 @@
 use std::collections::VecDeque;
 use std::mem::discriminant;
 
-use abelia::api::{Reply, Request};
+use abelia::session::{Reply, Request};
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::js_sys::Uint8Array;
 use yew::Callback;
 
-use crate::host::{Connection, Host};
+use crate::host::{Connection, Host, Listener};
 
 /// After so many milliseconds, a request counts as slow.
 const PATIENCE: u32 = 200;
 
-pub enum Event {
+pub enum EngineEvent {
     Progress(String),
     Reply(Reply),
     Slow,
-    /// The worker has died.
+    /// The worker has died, for this reason.
     Failure(String),
 }
 
 pub struct Client {
     host: Host,
-    events: Callback<Event>,
-    on_message: Closure<dyn Fn(String, JsValue)>,
+    events: Callback<EngineEvent>,
+    on_message: Listener,
     connection: Option<Connection>,
+    /// Whether the connection is to the engine that has every topic.
+    has_more: bool,
     running: Option<(Request, Timeout)>,
     waiting: VecDeque<Request>,
     pub is_slow: bool,
 }
 
 impl Client {
-    pub fn new(host: Host, events: Callback<Event>) -> Self {
+    pub fn new(host: Host, events: Callback<EngineEvent>) -> Self {
         let emit = events.clone();
         let on_message = Closure::new(move |kind: String, value: JsValue| {
             emit.emit(match kind.as_str() {
-                "progress" => Event::Progress(value.as_string().unwrap_or_default()),
-                "reply" => postcard::from_bytes(&value.unchecked_into::<Uint8Array>().to_vec())
-                    .map_or_else(
-                        |_| Event::Failure("its reply could not be read".into()),
-                        Event::Reply,
-                    ),
-                _ => Event::Failure(value.as_string().unwrap_or_default()),
+                "progress" => EngineEvent::Progress(value.as_string().unwrap_or_default()),
+                "reply" => decoded(&value.unchecked_into()),
+                _ => EngineEvent::Failure(value.as_string().unwrap_or_default()),
             });
         });
         Self {
@@ -52,6 +50,7 @@ impl Client {
             events,
             on_message,
             connection: None,
+            has_more: false,
             running: None,
             waiting: VecDeque::new(),
             is_slow: false,
@@ -92,35 +91,48 @@ impl Client {
         }
     }
 
-    fn go_on(&mut self) {
-        let is_outdated = |(
-            Request::Screen(old) | Request::Export(old, _) | Request::Race(old, _),
-            _,
-        ): &(Request, _)| {
-            self.waiting
-                .iter()
-                .any(|new| matches!(new, Request::Screen(new) if new.question() != old.question()))
+    /// Whether the running request is for a question that the reader has left.
+    fn is_outdated(&self) -> bool {
+        let Some((running, _)) = &self.running else {
+            return false;
         };
-        if self.is_slow && self.running.as_ref().is_some_and(is_outdated) {
+        let old = running.address().question();
+        let is_new = |own: &Request| matches!(own, Request::Screen(new) if new.question() != old);
+        self.waiting.iter().any(is_new)
+    }
+
+    fn go_on(&mut self) {
+        if self.is_slow && self.is_outdated() {
             self.end_worker();
         }
-        let Some(request) = self
-            .running
-            .is_none()
-            .then(|| self.waiting.pop_front())
-            .flatten()
-        else {
-            return;
-        };
-        let connection = self
-            .connection
-            .get_or_insert_with(|| self.host.connect(&self.on_message));
+        if self.running.is_none()
+            && let Some(request) = self.waiting.pop_front()
+        {
+            self.post(request);
+        }
+    }
+
+    fn post(&mut self, request: Request) {
+        let needs_more = !request.address().topic().is_in_opening;
+        if needs_more && !self.has_more {
+            self.end_worker();
+        }
+        let connection = self.connection.get_or_insert_with(|| {
+            self.has_more = needs_more;
+            let part = if needs_more { "more" } else { "app" };
+            self.host.connect(part, &self.on_message)
+        });
         connection.post(&serde_wasm_bindgen::to_value(&request).unwrap_or_default());
         let events = self.events.clone();
-        self.running = Some((
-            request,
-            Timeout::new(PATIENCE, move || events.emit(Event::Slow)),
-        ));
+        let timeout = Timeout::new(PATIENCE, move || events.emit(EngineEvent::Slow));
+        self.running = Some((request, timeout));
+    }
+}
+
+fn decoded(bytes: &Uint8Array) -> EngineEvent {
+    match postcard::from_bytes(&bytes.to_vec()) {
+        Ok(reply) => EngineEvent::Reply(reply),
+        Err(_) => EngineEvent::Failure("The engine’s reply could not be read.".into()),
     }
 }
 

@@ -3,7 +3,7 @@
 use web_sys::{HtmlDialogElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::playground::Message;
+use crate::message::Message;
 use crate::shell::{Shell, button};
 
 #[derive(Properties, PartialEq)]
@@ -14,31 +14,26 @@ pub struct ModalProps {
 }
 
 #[component]
-pub fn Modal(
-    ModalProps {
-        shell,
-        title,
-        children,
-    }: &ModalProps,
-) -> Html {
+pub fn Modal(props: &ModalProps) -> Html {
     let node = use_node_ref();
     let (opened, closed) = (node.clone(), node.clone());
     use_effect_with((), move |()| {
-        _ = opened
-            .cast::<HtmlDialogElement>()
-            .map(|dialog| dialog.show_modal())
+        if let Some(dialog) = opened.cast::<HtmlDialogElement>() {
+            _ = dialog.show_modal();
+        }
     });
     // Closing it the browser's way gives the focus back to what opened it.
     let close = Callback::from(move |_| {
-        _ = closed
-            .cast::<HtmlDialogElement>()
-            .map(|dialog| dialog.close())
+        if let Some(dialog) = closed.cast::<HtmlDialogElement>() {
+            dialog.close();
+        }
     });
+    let onclose = props.shell.on(|| Message::Open(None));
     html! {
-        <dialog ref={node} aria-label={*title} onclose={shell.on(|| Message::Open(None))}>
+        <dialog ref={node} aria-label={props.title} {onclose}>
             <div class="stack">
-                <div class="bar tabs"><h2>{ *title }</h2>{ button("Close", "", close) }</div>
-                { children.clone() }
+                <div class="bar tabs"><h2>{ props.title }</h2>{ button("Close", "", close) }</div>
+                { props.children.clone() }
             </div>
         </dialog>
     }
@@ -47,47 +42,42 @@ pub fn Modal(
 #[derive(Properties, PartialEq)]
 pub struct CopyProps {
     pub shell: Shell,
-    pub label: &'static str,
+    pub label: AttrValue,
     pub text: String,
     pub rows: u8,
 }
 
 #[component]
-pub fn Copyable(
-    CopyProps {
-        shell,
-        label,
-        text,
-        rows,
-    }: &CopyProps,
-) -> Html {
-    let (node, copied) = (use_node_ref(), use_state(|| None::<(String, bool)>));
-    let outcome = copied
-        .as_ref()
-        .filter(|copied| copied.0 == *text)
-        .map(|copied| {
-            if copied.1 {
-                "Copied"
-            } else {
-                "Selected: press Ctrl+C"
-            }
-        });
-    let (field, host, own) = (node.clone(), shell.host.clone(), text.clone());
+pub fn Copyable(props: &CopyProps) -> Html {
+    let node = use_node_ref();
+    // The text that the button was last pressed for, and whether that worked.
+    let copied = use_state(|| None::<(String, bool)>);
+    let outcome = match &*copied {
+        Some((text, true)) if *text == props.text => "Copied",
+        Some((text, false)) if *text == props.text => "Selected: press Ctrl+C",
+        _ => "",
+    };
+    let (field, host, text) = (node.clone(), props.shell.host.clone(), props.text.clone());
     let onclick = move |_| {
-        copied.set(
-            field
-                .cast::<HtmlTextAreaElement>()
-                .map(|field| (own.clone(), host.copy(&field))),
-        )
+        let field = field.cast::<HtmlTextAreaElement>();
+        copied.set(field.map(|field| (text.clone(), host.copy(&field))));
     };
     html! {
         <div class="copyable">
             <div class="bar tabs">
-                <b>{ *label }</b>
-                <span class="note" role="status">{ outcome.unwrap_or_default() }</span>
-                <button type="button" {onclick} aria-label={format!("Copy: {label}")}>{ "Copy" }</button>
+                <b>{ &props.label }</b>
+                <span class="note" role="status">{ outcome }</span>
+                <button type="button" {onclick} aria-label={format!("Copy: {}", props.label)}>
+                    { "Copy" }
+                </button>
             </div>
-            <textarea ref={node} readonly=true aria-label={*label} rows={rows.to_string()} value={text.clone()} />
+            <textarea
+                ref={node}
+                readonly=true
+                aria-label={&props.label}
+                rows={props.rows.to_string()}
+                value={props.text.clone()}
+            />
         </div>
     }
 }

@@ -1,62 +1,86 @@
 //! A figure, as SVG.
 
-use abelia::api::Action;
-use abelia::api::figure::{Figure, Form, Run, Shape, points, runs, unit};
+use abelia::document::figure::{Figure, Form, Run, Shape, points, runs, unit};
+use abelia::session::Action;
 use yew::prelude::*;
 
-use crate::playground::Message;
+use crate::message::Message;
 use crate::shell::act;
-use crate::text::rich;
+use crate::text::typeset;
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct FigureProps {
     pub send: Callback<Message>,
     pub figure: Figure,
 }
 
 #[component]
-pub fn FigureView(Props { send, figure }: &Props) -> Html {
+pub fn FigureView(FigureProps { send, figure }: &FigureProps) -> Html {
     let (width, height) = (unit(&figure.size.0), unit(&figure.size.1));
-    let has_buttons = figure
-        .shapes
-        .iter()
-        .any(|shape| matches!(&shape.form, Form::Button(_, changes, _) if !changes.is_empty()));
+    let is_button = |own: &Shape| matches!(&own.form, Form::Button(_, to, _) if !to.is_empty());
+    let has_buttons = figure.shapes.iter().any(is_button);
     html! {
         <figure>
-            <svg class="figure" viewBox={format!("0 0 {width} {height}")} {width} {height} role={if has_buttons { "group" } else { "img" }} aria-label={figure.label.clone()}>
-                { for figure.shapes.iter().map(|own| shape(send, own)) }
+            <svg
+                class="figure"
+                viewBox={format!("0 0 {width} {height}")}
+                {width}
+                {height}
+                role={if has_buttons { "group" } else { "img" }}
+                aria-label={figure.label.clone()}
+            >
+                { shapes(send, &figure.shapes) }
             </svg>
-            <figcaption>{ rich(&figure.caption) }</figcaption>
+            <figcaption>{ typeset(&figure.caption) }</figcaption>
         </figure>
     }
+}
+
+fn shapes(send: &Callback<Message>, shapes: &[Shape]) -> Html {
+    shapes.iter().map(|own| shape(send, own)).collect()
 }
 
 fn shape(send: &Callback<Message>, Shape { class, form }: &Shape) -> Html {
     let class = class.clone();
     match form {
         Form::Box((x, y), (width, height), radius) => {
-            html! { <rect {class} x={unit(x)} y={unit(y)} width={unit(width)} height={unit(height)} rx={unit(radius)} /> }
+            let [x, y, width, height, rx] = [x, y, width, height, radius].map(unit);
+            html! { <rect {class} {x} {y} {width} {height} {rx} /> }
         }
         Form::Line(line) => html! { <polyline {class} points={points(line)} /> },
         Form::Label((x, y), text) => {
-            let span = |run: Run| html! { <tspan class={run.class} dy={run.drop.to_string()}>{ run.text.to_owned() }</tspan> };
-            html! { <text {class} x={unit(x)} y={unit(y)}>{ for runs(text).into_iter().map(span) }</text> }
+            let span = |run: Run| {
+                html! { <tspan class={run.class} dy={run.drop.to_string()}>{ run.text }</tspan> }
+            };
+            let spans = runs(text).into_iter().map(span);
+            html! { <text {class} x={unit(x)} y={unit(y)}>{ for spans }</text> }
         }
-        Form::Button(name, changes, shapes) => {
-            let inner: Html = shapes.iter().map(|own| shape(send, own)).collect();
-            if changes.is_empty() {
-                return html! { <g {class}>{ inner }</g> };
-            }
-            let (action, is_selected) =
-                (Action::Follow(changes.clone()), class.contains("selected"));
-            let (onclick, send) = (act(send, action.clone()), send.clone());
+        Form::Button(_, changes, inner) if changes.is_empty() => {
+            html! { <g {class}>{ shapes(send, inner) }</g> }
+        }
+        Form::Button(name, changes, inner) => {
+            let follow = act(send, Action::Follow(changes.clone()));
+            let onclick = follow.reform(|_| ());
             let onkeydown = move |event: KeyboardEvent| {
                 if matches!(event.key().as_str(), "Enter" | " ") {
                     event.prevent_default();
-                    send.emit(Message::Act(action.clone()));
+                    follow.emit(());
                 }
             };
-            html! { <g {class} role="button" tabindex="0" aria-label={name.clone()} aria-pressed={is_selected.to_string()} {onclick} {onkeydown}>{ inner }</g> }
+            let pressed = class.contains("selected").to_string();
+            html! {
+                <g
+                    {class}
+                    role="button"
+                    tabindex="0"
+                    aria-label={name.clone()}
+                    aria-pressed={pressed}
+                    {onclick}
+                    {onkeydown}
+                >
+                    { shapes(send, inner) }
+                </g>
+            }
         }
     }
 }

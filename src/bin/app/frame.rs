@@ -1,40 +1,78 @@
-//! What surrounds every view: the header, the answer and the footer.
+//! What surrounds every view: the header, the footer and the open dialog.
 
-use abelia::api::{Action, Key, Link, Screen, View};
+use abelia::document::{Key, Link};
+use abelia::session::{Action, topics};
+use abelia::topics::Spot;
 use yew::prelude::*;
 
-use crate::about;
-use crate::blocks::paragraph;
-use crate::playground::{Dialog, Message};
+use crate::about::About;
+use crate::message::{Dialog, Message};
+use crate::share::Share;
 use crate::shell::{Shell, ShellProps, button};
+use crate::{exports, presenter};
 
-fn view_link(shell: &Shell, view: View) -> Html {
-    shell.link(
-        &Link::new(view.title(), &[(Key::View, view.name())]).current(view == shell.address.view()),
-    )
+/// Each with its value of `theme`.
+const THEMES: [(&str, &str); 3] = [("Auto", ""), ("Light", "light"), ("Dark", "dark")];
+
+pub fn page(shell: &Shell, body: Html, dialog: Option<&Dialog>) -> Html {
+    // The header and the footer stay as they are while one types.
+    let still = shell.only(&[Key::VIEW, Key::EMBED, Key::THEME, Key::PRESENT]);
+    let mut themes = THEMES.iter().map(|(_, name)| *name);
+    let class = classes!(
+        "abelia",
+        shell.address.topic().name,
+        themes.find(|name| *name == shell.address.get(Key::THEME)),
+        shell.is_embed().then_some("embed"),
+        shell.is_presenting().then_some("presenting"),
+    );
+    let dialog = dialog.map(|dialog| match dialog {
+        Dialog::Share => html! { <Share shell={shell.clone()} /> },
+        Dialog::Slides => presenter::slides(shell),
+        Dialog::Export(export, text) => exports::dialog(shell, export, text),
+    });
+    html! {
+        <div {class}>
+            if shell.is_presenting() {
+                { presenter::bar(shell) }
+            } else if !shell.is_embed() {
+                <Header shell={still.clone()} />
+            }
+            { main(shell, body) }
+            if !shell.is_presenting() && !shell.is_embed() {
+                <Footer shell={still} />
+            }
+            { for dialog }
+        </div>
+    }
+}
+
+fn view_links(shell: &Shell, spot: Spot) -> Html {
+    let current = shell.address.topic().name;
+    topics()
+        .filter(|topic| topic.spot == spot)
+        .map(|topic| shell.link(&topic.link().current(topic.name == current)))
+        .collect()
 }
 
 #[component]
-pub fn Header(ShellProps { shell }: &ShellProps) -> Html {
-    if shell.is_embed() {
-        return Html::default();
-    }
+fn Header(ShellProps { shell }: &ShellProps) -> Html {
+    let open = |dialog: Dialog| shell.on(move || Message::Open(Some(dialog.clone())));
     html! {
         <header>
             <h1>{ "Abelia" }</h1>
-            <nav aria-label="Views">{ for View::ALL.into_iter().filter(|view| *view != View::Speed).map(|view| view_link(shell, view)) }</nav>
+            <nav aria-label="Views">{ view_links(shell, Spot::Header) }</nav>
             <div class="bar">
-                if !shell.address.view().fields().is_empty() {
-                    { button("Present", "quiet", shell.on(|| Message::Open(Some(Dialog::Slides)))) }
+                if !shell.address.topic().fields.is_empty() {
+                    { button("Present", "quiet", open(Dialog::Slides)) }
                 }
-                { button("Share or embed", "", shell.on(|| Message::Open(Some(Dialog::Share)))) }
+                { button("Share or embed", "", open(Dialog::Share)) }
             </div>
         </header>
     }
 }
 
 /// Inside another page, the playground is no landmark of its own.
-pub fn main(shell: &Shell, body: Html) -> Html {
+fn main(shell: &Shell, body: Html) -> Html {
     let is_page = shell.host.is_page();
     html! {
         <@{if is_page { "main" } else { "div" }} class="main">
@@ -43,45 +81,33 @@ pub fn main(shell: &Shell, body: Html) -> Html {
             }
             { body }
             if shell.is_embed() {
-                <div class="bar embed-bar">
-                    { button("Reset", "", shell.act(Action::Reset)) }
-                    <a href={format!("{}#{}", shell.host.page(), shell.address.without(&[Key::Embed]))} target="_blank" rel="noopener">{ "Open in Abelia" }</a>
-                </div>
+                { embed_bar(shell) }
             }
         </@>
     }
 }
 
-pub fn answer(shell: &Shell, screen: &Screen, is_current: bool) -> Html {
-    let inner = match (&screen.answer, &screen.withheld) {
-        (Some(answer), _) => html! {
-            <div data-answer={is_current.then(|| answer.data.clone())}>
-                { paragraph("headline", &answer.headline) }
-                { for answer.facts.iter().map(|fact| paragraph("fact", fact)) }
-            </div>
-        },
-        (None, Some(question)) => {
-            html! { <div>{ paragraph("headline", question) }{ shell.button(&Link::new("Show the answer", &[(Key::Reveal, "1")])) }</div> }
-        }
-        (None, None) => Html::default(),
-    };
-    html! { <div class="answer" aria-live="polite">{ inner }</div> }
+fn embed_bar(shell: &Shell) -> Html {
+    let whole = shell.address.without(&[Key::EMBED]);
+    let href = format!("{}#{whole}", shell.host.page());
+    html! {
+        <div class="bar embed-bar">
+            { button("Reset", "", shell.act(Action::Reset)) }
+            <a {href} target="_blank" rel="noopener">{ "Open in Abelia" }</a>
+        </div>
+    }
 }
 
 #[component]
-pub fn Footer(ShellProps { shell }: &ShellProps) -> Html {
-    if shell.is_embed() || shell.address.has(Key::Present) {
-        return Html::default();
-    }
-    let themes = [("Auto", ""), ("Light", "light"), ("Dark", "dark")];
-    let themes = themes.map(|(label, theme)| {
-        Link::new(label, &[(Key::Theme, theme)]).current(theme == shell.address.get(Key::Theme))
+fn Footer(ShellProps { shell }: &ShellProps) -> Html {
+    let themes = THEMES.map(|(label, name)| {
+        Link::new(label, &[(Key::THEME, name)]).current(name == shell.address.get(Key::THEME))
     });
     html! {
         <footer>
-            <about::About />
+            <About />
             <div class="bar">
-                { view_link(shell, View::Speed) }
+                { view_links(shell, Spot::Footer) }
                 if let Some(lesson) = shell.host.lesson() {
                     <a href={lesson}>{ "A sample lesson" }</a>
                 }

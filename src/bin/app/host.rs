@@ -2,6 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
+pub type Listener = Closure<dyn Fn(String, JsValue)>;
+
 #[wasm_bindgen]
 extern "C" {
     #[derive(Clone, PartialEq)]
@@ -24,9 +26,10 @@ extern "C" {
     /// Hears that a reply has been drawn.
     #[wasm_bindgen(method)]
     pub fn drawn(this: &Host);
-    /// Starts an engine. `on_message` gets `progress`, `reply` or `failure`, and a value.
+    /// Starts the engine in the wasm `app` or `more`. The listener gets `progress`, `reply` or
+    /// `failure`, and a value.
     #[wasm_bindgen(method)]
-    pub fn connect(this: &Host, on_message: &Closure<dyn Fn(String, JsValue)>) -> Connection;
+    pub fn connect(this: &Host, part: &str, listener: &Listener) -> Connection;
     /// Finds the height at which every step of an embed fits.
     #[wasm_bindgen(method)]
     pub fn measure(this: &Host, address: &str, on_height: &JsValue);

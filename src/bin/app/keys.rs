@@ -1,6 +1,7 @@
 //! The keys that drive the step player, and a clicker's keys in presenter mode.
 
-use abelia::api::{Action, Address, Key};
+use abelia::document::{Address, Key};
+use abelia::session::Action;
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, EventTarget, KeyboardEvent};
@@ -38,7 +39,7 @@ impl Stroke {
         self.enclosing(selector).is_some()
     }
 
-    /// What the key does at a step among so many. A key that does something is kept from the browser.
+    /// What the key does at a step among so many. If it does something, the browser does not.
     pub fn action(&self, address: &Address, position: Option<(usize, usize)>) -> Option<Action> {
         let event = &self.0;
         if event.ctrl_key()
@@ -49,7 +50,7 @@ impl Stroke {
         {
             return None;
         }
-        let slide = address.index(Key::Present);
+        let slide = address.index(Key::PRESENT);
         let scrolls = self
             .enclosing(".scroll")
             .is_some_and(|table| table.scroll_width() > table.client_width());
@@ -61,14 +62,14 @@ impl Stroke {
             "PageDown" => true,
             "PageUp" => false,
             " " if is_free && !self.is_within("button, summary, [role=button]") => true,
-            "Escape" => return Some(Action::Follow(vec![(Key::Present, String::new())])),
+            "Escape" => return Some(Action::Follow(vec![(Key::PRESENT, String::new())])),
             _ => return None,
         };
         let (step, count) = position.unwrap_or((0, 1));
         let action = match is_forward {
             true if step + 1 < count => Action::Step(step + 1),
             true if count == 1 && slide.is_some() && address.hides_answer() => {
-                Action::Follow(vec![(Key::Reveal, "1".into())])
+                Action::Follow(vec![(Key::REVEAL, "1".into())])
             }
             true => Action::Present(slide?.saturating_add(1)),
             false if step > 0 => Action::Step(step - 1),

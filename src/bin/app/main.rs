@@ -10,54 +10,27 @@ mod figure;
 mod frame;
 mod host;
 mod keys;
+mod message;
+mod mounted;
+#[path = "../shared/panics.rs"]
+mod panics;
 mod player;
 mod playground;
 mod presenter;
 mod results;
 mod share;
 mod shell;
-mod speed;
 mod table;
 mod task;
 mod text;
+// The first engine shares a wasm file with the page, which spares a tenth of the download.
+#[path = "../shared/worker.rs"]
 mod worker;
 
-use abelia::api::{Action, Address};
-use playground::{Message, Playground, Props};
-use wasm_bindgen::prelude::*;
-use yew::AppHandle;
+use abelia::topics::{Listing, OPENING};
 
-/// A playground on a page.
-#[wasm_bindgen]
-pub struct Mounted(AppHandle<Playground>);
+static LISTINGS: &[Listing] = &OPENING;
 
-#[wasm_bindgen]
-impl Mounted {
-    /// Draws the playground into `root`, at an address.
-    #[wasm_bindgen(constructor)]
-    pub fn new(root: web_sys::Element, host: host::Host, address: &str) -> Self {
-        Self(
-            yew::Renderer::with_root_and_props(
-                root,
-                Props {
-                    host,
-                    address: Address::parse(address),
-                },
-            )
-            .render(),
-        )
-    }
-
-    /// Goes to an address that came from outside.
-    pub fn open(&self, address: &str) {
-        self.0
-            .send_message(Message::Act(Action::Open(Address::parse(address))));
-    }
-
-    /// Removes it, and ends its worker.
-    pub fn destroy(self) {
-        self.0.destroy();
-    }
+fn main() {
+    yew::set_custom_panic_hook(Box::new(panics::record));
 }
-
-fn main() {}

@@ -1,38 +1,26 @@
 //! The step player.
 
-use abelia::api::model::{Format, Panel, Step, Window};
-use abelia::api::{Action, Key, Link, STEPS_AT_ONCE, Shown, grouped};
+use abelia::document::{Key, Link, Panel, Shown, SmallField, Step, Window, grouped};
+use abelia::session::Action;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::playground::Message;
+use crate::message::Message;
 use crate::shell::{Shell, button};
-use crate::text::rich;
+use crate::text::typeset;
 use crate::{blocks, exports};
 
 pub fn player(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     let is_all = shown.steps.len() > 1;
-    let step = |(offset, step): (usize, &Step)| {
-        html! {
-            <div class="step">
-                if is_all {
-                    <h2>{ format!("Step {}", grouped(shown.first + offset + 1)) }</h2>
-                }
-                <div class="panels">{ for step.panels.iter().map(|own| panel(shell, own, !is_all)) }</div>
-                { for step.window.filter(|_| !is_all).map(|own| window(shell, own)) }
-            </div>
-        }
-    };
+    let steps = shown.steps.iter().zip(shown.first + 1..);
     html! {
         <div class="card working">
             <div class="bar tabs">
                 { shell.choices(&shown.tabs) }
-                if shown.count > 0 && !shell.is_embed() {
-                    { exports::button(shell, Format::Latex) }
-                }
+                { for shown.export.iter().map(|export| exports::button(shell, export)) }
             </div>
             { for shown.excuse.iter().map(|excuse| html! { <p>{ excuse }</p> }) }
-            { for shown.steps.iter().enumerate().map(step) }
+            { for steps.map(|(own, number)| step(shell, own, is_all.then_some(number))) }
             if shown.count > 1 {
                 { controls(shell, shown, is_playing) }
             }
@@ -40,18 +28,39 @@ pub fn player(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     }
 }
 
+/// A step has a number where it stands among others.
+fn step(shell: &Shell, step: &Step, number: Option<usize>) -> Html {
+    let is_alone = number.is_none();
+    html! {
+        <div class="step">
+            if let Some(number) = number {
+                <h2>{ format!("Step {}", grouped(number)) }</h2>
+            }
+            <div class="panels">
+                { for step.panels.iter().map(|own| panel(shell, own, is_alone)) }
+            </div>
+            { for step.window.filter(|_| is_alone).map(|own| window(shell, own)) }
+        </div>
+    }
+}
+
 fn panel(shell: &Shell, panel: &Panel, is_live: bool) -> Html {
+    // The disclosure stays through steps that have no aside, so that it stays open.
+    let none = Default::default();
+    let (title, aside) = panel.aside.as_ref().unwrap_or(&none);
     html! {
         <div class="panel">
             if !panel.title.is_empty() {
-                <h2>{ rich(&panel.title) }</h2>
+                <h2>{ typeset(&panel.title) }</h2>
             }
             <div class="scene">{ blocks::all(shell, &panel.blocks) }</div>
             if !panel.sentence.is_empty() {
-                <p class="sentence" aria-live={is_live.then_some("polite")}>{ rich(&panel.sentence) }</p>
+                <p class="sentence" aria-live={is_live.then_some("polite")}>
+                    { typeset(&panel.sentence) }
+                </p>
             }
-            <div class="aside" hidden={panel.aside.is_empty()}>
-                <blocks::Disclosure shell={shell.clone()} title="The matrix behind this table" blocks={panel.aside.clone()} />
+            <div class="aside" hidden={aside.is_empty()}>
+                { blocks::disclosure(shell, title, aside) }
             </div>
         </div>
     }
@@ -60,70 +69,73 @@ fn panel(shell: &Shell, panel: &Panel, is_live: bool) -> Html {
 fn window(shell: &Shell, window: Window) -> Html {
     let columns = window.columns();
     let shift = |label, first: usize| {
-        shell.button(&Link::new(
-            label,
-            &[(Key::Column, &(first + 1).to_string())],
-        ))
+        let number = (first + 1).to_string();
+        shell.button(&Link::new(label, &[(Key::COLUMN, &number)]))
     };
+    let [first, last, total] = [columns.start + 1, columns.end, window.total].map(grouped);
     html! {
         <div class="bar">
-            <p class="note">{ format!("Columns {} to {} of {}", grouped(columns.start + 1), grouped(columns.end), grouped(window.total)) }</p>
+            <p class="note">{ format!("Columns {first} to {last} of {total}") }</p>
             { shift("Earlier columns", columns.start.saturating_sub(Window::WIDTH)) }
             { shift("Later columns", columns.end) }
-            { blocks::field(shell, Key::Column, "Go to column", None) }
+            { blocks::field(shell, &SmallField::new(Key::COLUMN, "Go to column")) }
         </div>
     }
 }
 
 fn controls(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     let (index, _) = shown.position(&shell.address).unwrap_or_default();
-    let is_all = shell.address.is_on(Key::All);
-    let (back, forth) = if is_all {
-        (shown.first, shown.first + shown.steps.len())
-    } else {
-        (index, index + 1)
-    };
+    let is_all = shell.address.is_on(Key::ALL);
+    let drawn = shown.first..shown.first + shown.steps.len();
+    let [first, last, count] = [drawn.start + 1, drawn.end, shown.count].map(grouped);
     // With all steps on show, the buttons turn whole pages of a long working.
-    let stride = if is_all { STEPS_AT_ONCE as isize } else { 1 };
-    let turn = |label: &'static str,
-                name: &'static str,
-                class: &'static str,
-                by: isize,
-                is_at_end: bool| {
+    let (here, stride, place, switch) = if is_all {
+        let switch = Link::new("One at a time", &[(Key::ALL, "")]);
+        let place = format!("Steps {first} to {last} of {count}");
+        (drawn, Shown::AT_ONCE as isize, place, switch)
+    } else {
+        let switch = Link::new("Show all", &[(Key::ALL, "1")]);
+        (
+            index..index + 1,
+            1,
+            format!("Step {first} of {count}"),
+            switch,
+        )
+    };
+    let turn = |by: isize, is_at_end: bool| {
+        let (label, name, class) = match by {
+            ..0 => ("← Previous", "Previous step", ""),
+            _ => ("Next →", "Next step", "primary"),
+        };
         let onclick = (!(is_all && is_at_end)).then(|| shell.on(move || Message::Turn(by)));
-        html! { <button type="button" {class} {onclick} aria-label={name} aria-disabled={is_at_end.then_some("true")}>{ label }</button> }
+        let disabled = is_at_end.then_some("true");
+        html! {
+            <button type="button" {class} {onclick} aria-label={name} aria-disabled={disabled}>
+                { label }
+            </button>
+        }
     };
-    let oninput = shell.send.reform(|event: InputEvent| {
-        Message::Act(Action::Step(
-            (event
-                .target_unchecked_into::<HtmlInputElement>()
-                .value_as_number() as usize)
-                .saturating_sub(1),
-        ))
-    });
-    let place = match is_all {
-        true => format!(
-            "Steps {} to {} of {}",
-            grouped(back + 1),
-            grouped(forth),
-            grouped(shown.count)
-        ),
-        false => format!(
-            "Step {} of {}",
-            grouped(shown.first + 1),
-            grouped(shown.count)
-        ),
-    };
+    let play = shell.on(move || Message::Play(!is_playing));
     html! {
         <div class="bar controls">
-            { turn("← Previous", "Previous step", "", -stride, back == 0) }
-            { turn("Next →", "Next step", "primary", stride, forth == shown.count) }
+            { turn(-stride, here.start == 0) }
+            { turn(stride, here.end == shown.count) }
             if !is_all {
-                { button(if is_playing { "Pause" } else { "Play" }, "", shell.on(move || Message::Play(!is_playing))) }
-                <input type="range" aria-label="Step" min="1" max={shown.count.to_string()} value={(index + 1).to_string()} {oninput} />
+                { button(if is_playing { "Pause" } else { "Play" }, "", play) }
+                { slider(shell, index, shown.count) }
             }
             <span class="note">{ place }</span>
-            { shell.button(&Link::new(if is_all { "One at a time" } else { "Show all" }, &[(Key::All, if is_all { "" } else { "1" })])) }
+            { shell.button(&switch) }
         </div>
     }
+}
+
+fn slider(shell: &Shell, index: usize, count: usize) -> Html {
+    let oninput = shell.send.reform(|event: InputEvent| {
+        let slider: HtmlInputElement = event.target_unchecked_into();
+        let number = slider.value_as_number() as usize;
+        Message::Act(Action::Step(number.saturating_sub(1)))
+    });
+    let (max, value) = (count.to_string(), (index + 1).to_string());
+    html! { <input type="range" aria-label="Step" min="1" {max} {value} {oninput} /> }
 }

@@ -1,55 +1,36 @@
-//! The root component: it keeps the state, talks to the engine, and lays out the view.
+//! The root component: it keeps the state, and talks to the engine.
 
 use std::rc::Rc;
 
-use abelia::api::model::{Block, Format};
-use abelia::api::{Action, Address, History, Key, Reply, Request, Screen, State, View};
+use abelia::document::{Address, Key, Screen};
+use abelia::session::{Action, History, Reply, Request, State};
 use gloo::events::EventListener;
 use gloo::timers::callback::Interval;
 use yew::prelude::*;
 
-use crate::client::{Client, Event};
+use crate::client::{Client, EngineEvent};
 use crate::host::Host;
-use crate::keys::{self, Stroke};
-use crate::results::{Results, Same};
+use crate::message::{Dialog, Message};
+use crate::results::{self, Results};
 use crate::shell::{Shell, button};
-use crate::{exports, fields, frame, presenter, share};
+use crate::{fields, frame, keys};
 
 /// Milliseconds between steps in play.
 const PACE: u32 = 1800;
 /// Browsers refuse an address much longer than this.
 const LONGEST_ADDRESS: usize = 600_000;
+const TOO_LONG: &str =
+    "This input is too long for the address, so a reload or a link will not keep it.";
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
+pub struct PlaygroundProps {
     pub host: Host,
     pub address: Address,
 }
 
-pub enum Message {
-    Act(Action),
-    Engine(Event),
-    Key(Stroke),
-    /// Goes so many steps on from where the state is, which may be ahead of what is drawn.
-    Turn(isize),
-    Play(bool),
-    Tick,
-    Race(bool),
-    Export(Format),
-    Open(Option<Dialog>),
-    Cancel,
-    Retry,
-}
-
-#[derive(Clone)]
-pub enum Dialog {
-    Share,
-    Slides,
-    Export(Format, Result<String, String>),
-}
-
 pub struct Playground {
     state: State,
+    host: Host,
     client: Client,
     /// The latest screen, and the address that it is for.
     shown: Option<(Address, Rc<Screen>)>,
@@ -58,160 +39,89 @@ pub struct Playground {
     halt: Option<String>,
     dialog: Option<Dialog>,
     playing: Option<Interval>,
-    race: Option<Rc<Vec<Block>>>,
+    is_running: bool,
     /// One callback for all time, so that props with it in them stay equal.
     send: Callback<Message>,
-    is_racing: bool,
     _keys: EventListener,
 }
 
 impl Component for Playground {
     type Message = Message;
-    type Properties = Props;
+    type Properties = PlaygroundProps;
 
     fn create(context: &Context<Self>) -> Self {
-        let Props { host, address } = context.props();
-        let (state, mut client) = (
-            State::new(address.clone()),
-            Client::new(host.clone(), context.link().callback(Message::Engine)),
-        );
+        let PlaygroundProps { host, address } = context.props();
+        let link = context.link();
+        let state = State::new(address.clone());
+        let mut client = Client::new(host.clone(), link.callback(Message::Engine));
         client.ask(Request::Screen(state.address.clone()));
-        let _keys = keys::listen(&host.key_target(), context.link().callback(Message::Key));
         Self {
             state,
+            host: host.clone(),
             client,
             shown: None,
             doing: "Starting".into(),
             halt: None,
             dialog: None,
             playing: None,
-            race: None,
-            send: context.link().callback(|message| message),
-            is_racing: false,
-            _keys,
+            is_running: false,
+            send: link.callback(|message| message),
+            _keys: keys::listen(&host.key_target(), link.callback(Message::Key)),
         }
     }
 
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let host = &context.props().host;
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Act(action) => {
-                self.playing = None;
-                self.act(host, action);
-            }
-            Message::Engine(Event::Progress(doing)) => {
+            Message::Act(action) => self.interrupt(action),
+            Message::Engine(EngineEvent::Progress(doing)) => {
                 self.doing = doing;
                 return self.client.is_slow;
             }
-            Message::Engine(Event::Reply(reply)) => self.receive(host, reply),
-            Message::Engine(Event::Slow) => self.client.turned_slow(),
-            Message::Engine(Event::Failure(cause)) => self.stop(format!(
-                "The engine stopped ({cause}). What you typed is kept."
-            )),
-            Message::Key(stroke) => {
-                let action = stroke.action(&self.state.address, self.position());
-                context
-                    .link()
-                    .send_message_batch(Vec::from_iter(action.map(Message::Act)));
-                return false;
-            }
+            Message::Engine(EngineEvent::Reply(reply)) => self.receive(reply),
+            Message::Engine(EngineEvent::Slow) => self.client.turned_slow(),
+            Message::Engine(EngineEvent::Failure(why)) => self.stop(&why),
+            Message::Key(stroke) => match stroke.action(&self.state.address, self.position()) {
+                Some(action) => self.interrupt(action),
+                None => return false,
+            },
             Message::Turn(by) => {
-                let Some((step, count)) = self.position() else {
-                    return false;
-                };
-                self.playing = None;
-                self.act(
-                    host,
-                    Action::Step(step.saturating_add_signed(by).min(count - 1)),
-                );
-            }
-            Message::Play(is_on) => {
-                if is_on
-                    && self
-                        .position()
-                        .is_some_and(|(step, count)| step + 1 == count)
-                {
-                    self.act(host, Action::Step(0));
+                if let Some((step, count)) = self.position() {
+                    self.interrupt(Action::Step(step.saturating_add_signed(by).min(count - 1)));
                 }
-                let link = context.link().clone();
-                self.playing =
-                    is_on.then(|| Interval::new(PACE, move || link.send_message(Message::Tick)));
             }
+            Message::Play(true) => self.play(),
+            Message::Play(false) => self.playing = None,
             Message::Tick => {
                 let (step, count) = self.position().unwrap_or_default();
                 self.playing.take_if(|_| step + 2 >= count);
-                self.act(host, Action::Step(step + 1));
+                self.act(Action::Step(step + 1));
             }
-            Message::Race(is_on) => {
-                self.is_racing = is_on;
-                if is_on {
-                    self.client
-                        .ask(Request::Race(self.state.address.clone(), true))
-                } else {
-                    self.client.cancel()
-                }
+            Message::Run(is_on) => self.run(is_on),
+            Message::Export(export) => {
+                let address = self.state.address.clone();
+                self.client.ask(Request::Export(address, export));
             }
-            Message::Export(format) => self
-                .client
-                .ask(Request::Export(self.state.address.clone(), format)),
             Message::Open(dialog) => self.dialog = dialog,
-            Message::Cancel => self.stop("Cancelled. What you typed is kept.".into()),
+            Message::Cancel => self.stop("Cancelled."),
             Message::Retry => self.ask(),
         }
         true
     }
 
-    fn view(&self, context: &Context<Self>) -> Html {
-        let address = &self.state.address;
+    fn view(&self, _: &Context<Self>) -> Html {
         let shell = Shell {
-            address: address.clone(),
-            host: context.props().host.clone(),
+            address: self.state.address.clone(),
+            host: self.host.clone(),
             send: self.send.clone(),
+            is_running: self.is_running,
         };
-        // The header and the footer stay as they are while one types.
-        let still = Shell {
-            address: address.only(&[Key::View, Key::Embed, Key::Theme, Key::Present]),
-            ..shell.clone()
-        };
-        let is_presenting = address.has(Key::Present);
-        let theme = ["light", "dark"]
-            .into_iter()
-            .find(|theme| *theme == address.get(Key::Theme));
-        let class = classes!(
-            "abelia",
-            address.view().name(),
-            theme,
-            shell.is_embed().then_some("embed"),
-            is_presenting.then_some("presenting")
-        );
-        let dialog = match &self.dialog {
-            Some(Dialog::Share) => html! { <share::Share shell={shell.clone()} /> },
-            Some(Dialog::Slides) => presenter::slides(&shell),
-            Some(Dialog::Export(format, text)) => exports::dialog(&shell, *format, text),
-            None => Html::default(),
-        };
-        html! {
-            <div {class}>
-                if is_presenting {
-                    { presenter::bar(&shell) }
-                } else {
-                    <frame::Header shell={still.clone()} />
-                }
-                { frame::main(&shell, self.body(&shell)) }
-                <frame::Footer shell={still} />
-                { dialog }
-            </div>
-        }
+        frame::page(&shell, self.body(&shell), self.dialog.as_ref())
     }
 
-    fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        if self.halt.is_some()
-            || self
-                .shown
-                .as_ref()
-                .is_some_and(|shown| shown.0 == self.state.address)
-        {
-            context.props().host.drawn();
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        let asked = self.shown.as_ref().map(|(asked, _)| asked);
+        if self.halt.is_some() || asked == Some(&self.state.address) {
+            self.host.drawn();
         }
     }
 }
@@ -222,12 +132,40 @@ impl Playground {
         self.client.ask(Request::Screen(self.state.address.clone()));
     }
 
-    fn stop(&mut self, why: String) {
+    fn stop(&mut self, why: &str) {
         self.client.cancel();
-        (self.halt, self.playing, self.is_racing) = (Some(why), None, false);
+        self.halt = Some(format!("{why} What you typed is kept."));
+        (self.playing, self.is_running) = (None, false);
     }
 
-    fn act(&mut self, host: &Host, action: Action) {
+    fn play(&mut self) {
+        if self
+            .position()
+            .is_some_and(|(step, count)| step + 1 == count)
+        {
+            self.act(Action::Step(0));
+        }
+        let send = self.send.clone();
+        self.playing = Some(Interval::new(PACE, move || send.emit(Message::Tick)));
+    }
+
+    fn run(&mut self, is_on: bool) {
+        self.is_running = is_on;
+        if is_on {
+            let address = self.state.address.clone();
+            self.client.ask(Request::Run(address, true));
+        } else {
+            self.client.cancel();
+        }
+    }
+
+    /// The reader's own action ends the play.
+    fn interrupt(&mut self, action: Action) {
+        self.playing = None;
+        self.act(action);
+    }
+
+    fn act(&mut self, action: Action) {
         let next = self.state.after(action);
         let before = std::mem::replace(&mut self.state, next).address;
         if before == self.state.address {
@@ -235,45 +173,40 @@ impl Playground {
         }
         // The engine goes first, and works while the browser changes its address.
         self.ask();
-        (self.race, self.is_racing) = (None, false);
-        let State {
-            address, history, ..
-        } = &self.state;
-        if *history != History::Keep && address.size() < LONGEST_ADDRESS {
-            host.save(&address.to_string(), *history == History::Push);
+        self.is_running = false;
+        let (address, history) = (&self.state.address, self.state.history);
+        if history != History::Keep && address.size() < LONGEST_ADDRESS {
+            self.host
+                .save(&address.to_string(), history == History::Push);
         }
-        if before.has(Key::Present) != address.has(Key::Present) {
-            host.full_screen(address.has(Key::Present));
+        if before.has(Key::PRESENT) != address.has(Key::PRESENT) {
+            self.host.full_screen(address.has(Key::PRESENT));
             self.dialog = None;
         }
     }
 
-    fn receive(&mut self, host: &Host, reply: Reply) {
+    fn receive(&mut self, reply: Reply) {
         match (self.client.answered(), reply) {
             (Some(Request::Screen(address)), Reply::Screen(screen)) => {
-                if address == self.state.address
-                    && screen.fault.as_ref().is_some_and(|fault| fault.is_needless)
-                {
-                    self.act(host, Action::DropPicked);
+                let has_needless = screen.fault.as_ref().is_some_and(|own| own.is_needless);
+                if has_needless && address == self.state.address {
+                    self.act(Action::DropPicked);
                 }
                 if address.question() == self.state.address.question() {
                     self.shown = Some((address, screen.into()));
                 }
             }
-            (Some(Request::Export(_, format)), Reply::Export(Ok(text)))
-                if exports::is_download(format) =>
+            (Some(Request::Export(_, export)), Reply::Export(text)) => match text {
+                Ok(text) if export.title.is_none() => self.host.download(&export.file, &text),
+                text => self.dialog = Some(Dialog::Export(export, text)),
+            },
+            (Some(Request::Run(address, _)), Reply::Run(screen, is_over))
+                if self.is_running && address == self.state.address =>
             {
-                host.download(exports::names(format).1, &text)
-            }
-            (Some(Request::Export(_, format)), Reply::Export(text)) => {
-                self.dialog = Some(Dialog::Export(format, text))
-            }
-            (Some(Request::Race(address, _)), Reply::Race(blocks, is_over))
-                if self.is_racing && address == self.state.address =>
-            {
-                (self.race, self.is_racing) = (Some(blocks.into()), !is_over);
+                self.shown = Some((address.clone(), screen.into()));
+                self.is_running = !is_over;
                 if !is_over {
-                    self.client.ask(Request::Race(address, false));
+                    self.client.ask(Request::Run(address, false));
                 }
             }
             _ => {}
@@ -282,12 +215,12 @@ impl Playground {
 
     /// The step that the address asks for, and how many there are.
     fn position(&self) -> Option<(usize, usize)> {
-        self.shown
-            .as_ref()?
-            .1
-            .working
-            .as_ref()?
-            .position(&self.state.address)
+        let (_, screen) = self.shown.as_ref()?;
+        screen.working.as_ref()?.position(&self.state.address)
+    }
+
+    fn is_waiting(&self) -> bool {
+        self.client.is_slow && !self.is_running
     }
 
     fn body(&self, shell: &Shell) -> Html {
@@ -295,42 +228,64 @@ impl Playground {
         let is_current = self.shown.as_ref().is_some_and(|(asked, _)| {
             asked == address || (asked.question() == address.question() && !address.hides_answer())
         });
-        let is_waiting = self.client.is_slow && !self.is_racing;
-        // The old screen stays for the few milliseconds that a new one usually takes, so nothing jumps.
+        // The old screen stays for the moment that a new one usually takes, so nothing jumps.
+        let may_stay = is_current || !(self.is_waiting() || self.halt.is_some());
+        let is_same_view = |asked: &Address| asked.topic().name == address.topic().name;
         let shown = self
             .shown
             .as_ref()
-            .filter(|(asked, _)| asked.view() == address.view());
-        let shown = shown.filter(|_| is_current || !(is_waiting || self.halt.is_some()));
-        let status = match &self.halt {
-            Some(why) => {
-                html! { <div class="status" role="alert">{ why }{ button("Try again", "", shell.on(|| Message::Retry)) }</div> }
-            }
-            None if is_waiting => html! {
-                <div class="status" role="status">
-                    <progress aria-label="Working" />{ &self.doing }{ "…" }{ button("Cancel", "", shell.on(|| Message::Cancel)) }
-                </div>
-            },
-            None => Html::default(),
-        };
-        let results = shown.map(|(asked, screen)| {
-            let is_same_question = asked.question() == address.question();
-            // While a new question waits, the props stay equal, and the old results are not drawn again.
-            let own = Shell { address: if is_same_question { address } else { asked }.clone(), ..shell.clone() };
-            let (screen, race) = (Same(screen.clone()), self.race.clone().map(Same));
-            let answer = frame::answer(shell, &screen.0, is_current);
-            let results = html! { <Results shell={own} {screen} {race} is_playing={self.playing.is_some()} is_racing={self.is_racing} /> };
-            if address.view() == View::Practice { html! { <>{ results }{ answer }</> } } else { html! { <>{ answer }{ results }</> } }
-        });
+            .filter(|(asked, _)| may_stay && is_same_view(asked));
         html! {
             <>
-                { fields::all(shell, shown.map(|shown| &*shown.1)) }
-                { status }
+                { fields::all(shell, shown.map(|(_, screen)| &**screen)) }
+                { self.status(shell) }
                 if address.size() >= LONGEST_ADDRESS {
-                    <p class="note">{ "This input is too long for the address, so a reload or a link will not keep it." }</p>
+                    <p class="note">{ TOO_LONG }</p>
                 }
-                <div class="results" aria-busy={(!is_current).to_string()}>{ for results }</div>
+                <div class="results" aria-busy={(!is_current).to_string()}>
+                    if let Some((asked, screen)) = shown {
+                        { self.results(shell, asked, screen, is_current) }
+                    }
+                </div>
             </>
         }
+    }
+
+    fn status(&self, shell: &Shell) -> Html {
+        html! {
+            if let Some(why) = &self.halt {
+                <div class="status" role="alert">
+                    { why }{ button("Try again", "", shell.on(|| Message::Retry)) }
+                </div>
+            } else if self.is_waiting() {
+                <div class="status" role="status">
+                    <progress aria-label="Working" />
+                    { &self.doing }{ "…" }{ button("Cancel", "", shell.on(|| Message::Cancel)) }
+                </div>
+            }
+        }
+    }
+
+    fn results(
+        &self,
+        shell: &Shell,
+        asked: &Address,
+        screen: &Rc<Screen>,
+        is_current: bool,
+    ) -> Html {
+        // While a new question waits, the props stay equal, and the old results are not redrawn.
+        let mut own = shell.clone();
+        if asked.question() != shell.address.question() {
+            own.address = asked.clone();
+        }
+        let is_playing = self.playing.is_some();
+        let mut parts = [
+            results::answer(shell, screen, is_current),
+            html! { <Results shell={own} screen={screen.clone()} {is_playing} /> },
+        ];
+        if screen.is_answer_last {
+            parts.reverse();
+        }
+        parts.into_iter().collect()
     }
 }

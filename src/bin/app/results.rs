@@ -1,55 +1,61 @@
-//! Everything below the answer. It is a component so that a keystroke does not draw it twice.
+//! A screen's answer, and all that stands with it.
 
 use std::rc::Rc;
 
-use abelia::api::model::Block;
-use abelia::api::{Screen, View};
+use abelia::document::{Key, Link, Screen};
 use yew::prelude::*;
 
 use crate::shell::Shell;
-use crate::{blocks, exports, player, speed, task};
+use crate::text::paragraph;
+use crate::{blocks, player};
 
-/// Equal only to itself, which is quick to check.
-pub struct Same<T>(pub Rc<T>);
+/// The answer is for programs only while it `is_current`.
+pub fn answer(shell: &Shell, screen: &Screen, is_current: bool) -> Html {
+    let inner = match (&screen.answer, &screen.withheld) {
+        (Some(answer), _) => html! {
+            <div data-answer={is_current.then(|| answer.data.clone())}>
+                { paragraph("headline", &answer.headline) }
+                { for answer.facts.iter().map(|fact| paragraph("fact", fact)) }
+            </div>
+        },
+        (None, Some(question)) => html! {
+            <div>
+                { paragraph("headline", question) }
+                { shell.button(&Link::new("Show the answer", &[(Key::REVEAL, "1")])) }
+            </div>
+        },
+        (None, None) => Html::default(),
+    };
+    html! { <div class="answer" aria-live="polite">{ inner }</div> }
+}
 
-impl<T> PartialEq for Same<T> {
+#[derive(Properties)]
+pub struct ResultsProps {
+    pub shell: Shell,
+    pub screen: Rc<Screen>,
+    pub is_playing: bool,
+}
+
+/// A screen is equal only to itself, which is quick to check.
+impl PartialEq for ResultsProps {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        Rc::ptr_eq(&self.screen, &other.screen)
+            && self.shell == other.shell
+            && self.is_playing == other.is_playing
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub shell: Shell,
-    pub screen: Same<Screen>,
-    pub race: Option<Same<Vec<Block>>>,
-    pub is_playing: bool,
-    pub is_racing: bool,
-}
-
+/// All but the answer. It is a component so that a keystroke does not draw it twice.
 #[component]
-pub fn Results(
-    Props {
-        shell,
-        screen: Same(screen),
-        race,
-        is_playing,
-        is_racing,
-    }: &Props,
-) -> Html {
-    let working = screen
-        .working
-        .as_ref()
-        .map(|shown| player::player(shell, shown, *is_playing));
-    match shell.address.view() {
-        View::Speed => speed::view(
-            shell,
-            race.as_ref().map_or(&screen.blocks, |race| &race.0),
-            *is_racing,
-        ),
-        View::Practice => html! { <>{ task::view(shell, screen) }{ for working }</> },
-        _ => {
-            html! { <>{ blocks::all(shell, &screen.blocks) }{ for working }{ exports::row(shell, screen) }</> }
-        }
+pub fn Results(props: &ResultsProps) -> Html {
+    let (shell, screen) = (&props.shell, &props.screen);
+    html! {
+        <>
+            { blocks::all(shell, &screen.blocks) }
+            if let Some(shown) = &screen.working {
+                { player::player(shell, shown, props.is_playing) }
+            }
+            { blocks::all(shell, &screen.afterwards) }
+        </>
     }
 }

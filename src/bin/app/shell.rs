@@ -1,11 +1,12 @@
 //! What every part of the page is given: the address, and a way to be heard.
 
-use abelia::api::{Action, Address, Key, Link};
+use abelia::document::{Address, Key, Link};
+use abelia::session::Action;
 use yew::prelude::*;
 
 use crate::host::Host;
-use crate::playground::Message;
-use crate::text::rich;
+use crate::message::Message;
+use crate::text::typeset;
 
 /// Past so many bytes, an address is not written into each link.
 const LONGEST_HREF: usize = 4000;
@@ -15,6 +16,8 @@ pub struct Shell {
     pub address: Address,
     pub host: Host,
     pub send: Callback<Message>,
+    /// Whether the view's long work is under way.
+    pub is_running: bool,
 }
 
 #[derive(Properties, PartialEq)]
@@ -24,7 +27,19 @@ pub struct ShellProps {
 
 impl Shell {
     pub fn is_embed(&self) -> bool {
-        self.address.is_on(Key::Embed)
+        self.address.is_embed()
+    }
+
+    pub fn is_presenting(&self) -> bool {
+        self.address.has(Key::PRESENT)
+    }
+
+    /// The same with only some keys, for a component that need not be drawn when others change.
+    pub fn only(&self, keys: &[Key]) -> Self {
+        Self {
+            address: self.address.only(keys),
+            ..self.clone()
+        }
     }
 
     /// A listener that sends one message.
@@ -38,11 +53,9 @@ impl Shell {
 
     /// Whether a link stays within what this page offers. An embed has no other views.
     pub fn offers(&self, link: &Link) -> bool {
-        !self.is_embed()
-            || link
-                .changes
-                .iter()
-                .all(|(key, value)| *key != Key::View || value == self.address.view().name())
+        let own = self.address.topic().name;
+        let leaves = |(key, value): &(Key, String)| *key == Key::VIEW && value != own;
+        !(self.is_embed() && link.changes.iter().any(leaves))
     }
 
     pub fn link(&self, link: &Link) -> Html {
@@ -58,22 +71,27 @@ impl Shell {
                 send.emit(Message::Act(action.clone()));
             }
         };
-        html! { <a {href} {onclick} aria-current={link.is_current.then_some("true")}>{ rich(&link.label) }</a> }
+        let current = link.is_current.then_some("true");
+        html! { <a {href} {onclick} aria-current={current}>{ typeset(&link.label) }</a> }
     }
 
     /// A link that looks and acts like a button.
     pub fn button(&self, link: &Link) -> Html {
-        let onclick = self.act(Action::Follow(link.changes.clone()));
-        html! { <button type="button" {onclick}>{ rich(&link.label) }</button> }
+        self.pressable(link, None)
     }
 
     /// Choices of which one is in force.
     pub fn choices(&self, links: &[Link]) -> Html {
-        let choice = |link: &Link| {
-            let onclick = self.act(Action::Follow(link.changes.clone()));
-            html! { <button type="button" {onclick} aria-pressed={link.is_current.to_string()}>{ rich(&link.label) }</button> }
-        };
+        let choice = |link: &Link| self.pressable(link, Some(link.is_current));
         html! { <div class="choices">{ for links.iter().map(choice) }</div> }
+    }
+
+    fn pressable(&self, link: &Link, is_pressed: Option<bool>) -> Html {
+        let onclick = self.act(Action::Follow(link.changes.clone()));
+        let pressed = is_pressed.map(|is_pressed| is_pressed.to_string());
+        html! {
+            <button type="button" {onclick} aria-pressed={pressed}>{ typeset(&link.label) }</button>
+        }
     }
 }
 
@@ -82,6 +100,6 @@ pub fn act<E: 'static>(send: &Callback<Message>, action: Action) -> Callback<E> 
     send.reform(move |_| Message::Act(action.clone()))
 }
 
-pub fn button(label: &'static str, class: &'static str, onclick: Callback<MouseEvent>) -> Html {
+pub fn button(label: &str, class: &'static str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" {class} {onclick}>{ label }</button> }
 }

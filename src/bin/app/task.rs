@@ -1,112 +1,78 @@
-//! Practice: the problem, the response to the last move, and the form for the next.
+//! An exercise: the response to the last move, and the form for the next.
 
-use abelia::api::model::TableKind;
-use abelia::api::{Action, Entry, Exercise, Feedback, Key, Screen, Task};
+use abelia::document::{Entry, Exercise, Feedback, Key, Task, Text};
+use abelia::session::Action;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::blocks::{self, paragraph};
-use crate::playground::Message;
+use crate::message::Message;
 use crate::shell::{Shell, button};
-use crate::text::rich;
-use crate::{exports, table};
+use crate::table;
+use crate::text::{paragraph, typeset};
 
-pub fn view(shell: &Shell, screen: &Screen) -> Html {
-    let Some(Exercise {
-        problem,
-        feedback: latest,
-        task,
-        stage,
-        afterwards,
-    }) = &screen.exercise
-    else {
-        return html! { <>{ blocks::all(shell, &screen.blocks) }{ exports::print(shell) }</> };
-    };
+pub fn exercise(shell: &Shell, exercise: &Exercise) -> Html {
+    let is_solved = exercise.task.is_none();
     // A new key gives empty fields after a right move, and keeps them after a wrong one.
-    let form = task.iter().map(
-        |task| html! { <Form key={stage.clone()} shell={shell.clone()} task={task.clone()} /> },
-    );
+    let form = exercise.task.iter().map(|task| {
+        html! { <TaskForm key={exercise.stage.clone()} shell={shell.clone()} task={task.clone()} /> }
+    });
     html! {
         <>
-            { blocks::all(shell, &screen.blocks) }
-            <div class="card stack problem">
-                { blocks::all(shell, problem) }
-                { feedback(latest.as_ref(), task.is_none()) }
-                <div>{ for form }</div>
+            <div aria-live="polite">
+                { for exercise.feedback.iter().map(|own| feedback(own, is_solved)) }
             </div>
-            { blocks::all(shell, afterwards) }
-            if latest.is_some() {
-                { exports::print(shell) }
-            }
+            <div>{ for form }</div>
         </>
     }
 }
 
-fn feedback(feedback: Option<&Feedback>, is_solved: bool) -> Html {
-    let inner = feedback.map(|feedback| {
-        let (class, opening) = match feedback.is_right {
-            true if is_solved => ("feedback right", "✓ Solved. "),
-            true => ("feedback right", "✓ Right. "),
-            false => ("feedback wrong", "✗ Not yet. "),
-        };
-        html! { <p {class} role={(!feedback.is_right).then_some("alert")}><b>{ opening }</b>{ rich(&feedback.remark) }{ for feedback.unread.clone() }</p> }
-    });
-    html! { <div aria-live="polite">{ for inner }</div> }
+fn feedback(feedback: &Feedback, is_solved: bool) -> Html {
+    let (class, opening) = match feedback.is_right {
+        true if is_solved => ("feedback right", "✓ Solved. "),
+        true => ("feedback right", "✓ Right. "),
+        false => ("feedback wrong", "✗ Not yet. "),
+    };
+    let role = (!feedback.is_right).then_some("alert");
+    html! { <p {class} {role}><b>{ opening }</b>{ typeset(&feedback.remark) }</p> }
 }
 
 #[derive(Properties, PartialEq)]
-struct Props {
+struct TaskProps {
     shell: Shell,
     task: Task,
 }
 
 /// It is no `<form>`, since a sandboxed frame never submits one.
 #[component]
-fn Form(Props { shell, task }: &Props) -> Html {
+fn TaskForm(TaskProps { shell, task }: &TaskProps) -> Html {
     let node = use_node_ref();
-    let (first, has_moved) = (node.clone(), shell.address.has(Key::Move));
+    let (form, has_moved) = (node.clone(), shell.address.has(Key::MOVE));
     use_effect_with((), move |()| {
-        let control = first
-            .cast::<Element>()
-            .filter(|_| has_moved)
-            .and_then(|form| form.query_selector("input, button").ok()?);
-        control
-            .into_iter()
-            .for_each(|control| _ = control.unchecked_into::<HtmlElement>().focus());
+        if has_moved {
+            focus_first_control(&form);
+        }
     });
     let (form, verb) = (node.clone(), task.verb.clone());
     let submit = shell.send.reform(move |()| {
-        let inputs = form
-            .cast::<Element>()
-            .and_then(|form| form.query_selector_all("input").ok());
-        let inputs = inputs
-            .iter()
-            .flat_map(|inputs| (0..inputs.length()).filter_map(|place| inputs.get(place)));
-        let values: Vec<_> = inputs
-            .map(|input| input.unchecked_into::<HtmlInputElement>().value())
-            .collect();
+        let values = values(&form).unwrap_or_default();
         Message::Act(Action::Move(format!("{verb}:{}", values.join(";"))))
     });
-    let on_enter = submit.clone();
-    let onkeydown = Callback::from(move |event: KeyboardEvent| {
-        if event.key() == "Enter" {
-            on_enter.emit(());
-        }
-    });
-    let input = |label: &str, class: &'static str| html! { <input {class} aria-label={label.to_owned()} onkeydown={&onkeydown} autocomplete="off" autocapitalize="off" spellcheck="false" /> };
     let entry = match &task.entry {
         Entry::None => None,
-        Entry::Field(label) => Some(input(label, "entry")),
-        Entry::Table(own) => Some(table::table_with(own, |cell, _| {
+        Entry::Field(label) => Some(input(label.clone(), "entry", &submit)),
+        Entry::Table(own) => Some(table::table_with(own, &|cell, _| {
             if cell.text.is_empty() {
-                input(&cell.gloss, "exponent")
+                input(cell.gloss.plain(), "exponent", &submit)
             } else {
-                table::content(&shell.send, TableKind::Erasing, cell, false)
+                table::content(&shell.send, own.kind, cell, false)
             }
         })),
     };
-    let choice = |(label, made): &(String, String)| html! { <button type="button" onclick={shell.act(Action::Move(made.clone()))}>{ rich(label) }</button> };
+    let choice = |(label, made): &(Text, String)| {
+        let onclick = shell.act(Action::Move(made.clone()));
+        html! { <button type="button" {onclick}>{ typeset(label) }</button> }
+    };
     html! {
         <div class="stack task" ref={node}>
             { paragraph("sentence", &task.prompt) }
@@ -118,4 +84,42 @@ fn Form(Props { shell, task }: &Props) -> Html {
             </div>
         </div>
     }
+}
+
+fn input(label: String, class: &'static str, submit: &Callback<()>) -> Html {
+    let submit = submit.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" {
+            submit.emit(());
+        }
+    };
+    html! {
+        <input
+            {class}
+            aria-label={label}
+            {onkeydown}
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck="false"
+        />
+    }
+}
+
+fn focus_first_control(form: &NodeRef) -> Option<()> {
+    let form: Element = form.cast()?;
+    let control = form.query_selector("input, button").ok()??;
+    control.unchecked_into::<HtmlElement>().focus().ok()
+}
+
+fn values(form: &NodeRef) -> Option<Vec<String>> {
+    let inputs = form.cast::<Element>()?.query_selector_all("input").ok()?;
+    let value = |place| {
+        Some(
+            inputs
+                .get(place)?
+                .unchecked_into::<HtmlInputElement>()
+                .value(),
+        )
+    };
+    (0..inputs.length()).map(value).collect()
 }

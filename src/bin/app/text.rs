@@ -1,39 +1,42 @@
 //! Sentences with mathematics, as HTML.
 
-use abelia::api::rich::{Piece, parse, plain};
+use abelia::document::{Atom, Formula, Stretch, Text};
 use yew::prelude::*;
 
 /// A formula up to this long is kept on one line.
 const UNBROKEN: usize = 22;
 
-pub fn rich(text: &str) -> Html {
-    if !text.contains('$') {
-        return text.to_owned().into();
-    }
-    let mut formulas = text
-        .split('$')
-        .skip(1)
-        .step_by(2)
-        .filter(|formula| !formula.is_empty());
-    let piece = |piece: Piece| match piece {
-        Piece::Math(inner) => {
-            let is_short = formulas
-                .next()
-                .is_some_and(|formula| plain(formula).chars().count() <= UNBROKEN);
-            html! { <span class={if is_short { "math short" } else { "math" }}>{ pieces(inner) }</span> }
-        }
-        other => pieces(vec![other]),
-    };
-    parse(text).into_iter().map(piece).collect()
+pub fn paragraph(class: &'static str, text: &Text) -> Html {
+    html! { <p {class}>{ typeset(text) }</p> }
 }
 
-fn pieces(list: Vec<Piece>) -> Html {
-    let piece = |piece| match piece {
-        Piece::Plain(text) | Piece::Name(text) => Html::from(text.to_owned()),
-        Piece::Variable(text) => html! { <i>{ text.to_owned() }</i> },
-        Piece::Below(inner) => html! { <sub>{ pieces(inner) }</sub> },
-        Piece::Above(inner) => html! { <sup>{ pieces(inner) }</sup> },
-        Piece::Math(inner) => pieces(inner),
+pub fn details(title: &Text, inner: Html) -> Html {
+    html! {
+        <details>
+            <summary>{ typeset(title) }</summary>
+            <div class="stack">{ inner }</div>
+        </details>
+    }
+}
+
+pub fn typeset(text: &Text) -> Html {
+    let stretch = |stretch: &Stretch| match stretch {
+        Stretch::Prose(prose) => Html::from(prose.clone()),
+        Stretch::Math(formula) => {
+            let is_short = formula.plain().chars().nth(UNBROKEN).is_none();
+            let class = if is_short { "math short" } else { "math" };
+            html! { <span {class}>{ atoms(formula) }</span> }
+        }
     };
-    list.into_iter().map(piece).collect()
+    text.stretches().iter().map(stretch).collect()
+}
+
+fn atoms(formula: &Formula) -> Html {
+    let atom = |atom: &Atom| match atom {
+        Atom::Signs(text) | Atom::Name(text) => Html::from(text.clone()),
+        Atom::Variable(name) => html! { <i>{ name }</i> },
+        Atom::Below(script) => html! { <sub>{ atoms(script) }</sub> },
+        Atom::Above(script) => html! { <sup>{ atoms(script) }</sup> },
+    };
+    formula.atoms().iter().map(atom).collect()
 }

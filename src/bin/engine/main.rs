@@ -4,77 +4,98 @@
     reason = "`www/library/abelia.d.ts` documents these functions"
 )]
 
+mod call;
+mod failure;
+mod input;
+#[path = "../shared/panics.rs"]
+mod panics;
 mod values;
+mod words;
 
-use abelia::api::library::{self, CAPACITY};
-use abelia::{Element, Exponent, Integer, Matrix, Method, Presentation};
+use abelia::algebra::{automorphism, orbits, quotient};
+use abelia::{Doubt, ErasingTable, Exponent, Matrix, Method, Orbit, Orbits, limits};
 use wasm_bindgen::prelude::*;
 
-use values::{Argument, Thrown, elements, integer, integers, invariants, list, objects, order};
-
-type Outcome<T = JsValue> = Result<T, Thrown>;
+use call::Call;
+use failure::{Outcome, in_utf16};
+use input::Argument;
+use values::{elements, integer, integers, invariants, list, objects, order};
 
 /// The wrapper passes a method as its place in this list.
 const METHODS: [Method; 3] = [Method::Auto, Method::Erasing, Method::Matrix];
 
-fn plain(group: &Argument) -> Outcome<Presentation> {
-    Ok(group.input("group")?.group()?)
-}
-
-fn element(read: &Presentation, name: &'static str, x: &Argument) -> Outcome<Element> {
-    Ok(x.input(name)?.element(name, read)?)
-}
-
-fn divided(
-    group: &Argument,
-    generators: Option<Argument>,
-) -> Outcome<(Presentation, Vec<Element>)> {
-    let read = group.input("group")?.presentation()?;
-    let generators = match generators {
-        Some(generators) => generators.input("generators")?.generators(&read)?,
-        None => read.generators().to_vec(),
-    };
-    Ok((read, generators))
-}
-
-fn single(name: &'static str, number: &Argument) -> Outcome<Integer> {
-    Ok(number.input(name)?.numbers()?.pop().unwrap_or_default())
-}
-
+/// The longest list, matrix and text that are worth carrying over from JavaScript.
 #[wasm_bindgen]
 pub fn capacity() -> Vec<f64> {
-    CAPACITY.map(|most| most as f64).into()
+    let limits = [limits::RANK, limits::GENERATOR_ENTRIES, limits::TEXT];
+    limits.map(|limit| limit.most as f64).into()
 }
 
 #[wasm_bindgen]
 pub fn describe(group: &Argument) -> Outcome {
-    let (read, _) = divided(group, None)?;
-    let factors = read.invariant_factors()?;
-    let basis = library::basis(read.group())?.map_or(JsValue::UNDEFINED, |basis| elements(&basis));
-    let values = [
-        integers(read.group().factors()),
+    let Call { read, budget } = Call::new(group)?;
+    let cover = read.group();
+    let factors = quotient::by(cover, read.generators(), &budget)?;
+    let basis = cover.has_units().then(|| cover.basis()).transpose()?;
+    let object = objects(["factors", "invariantFactors", "order", "basis", "doubts"]);
+    Ok(object([
+        integers(cover.factors()),
         invariants(&factors),
         order(factors.order()?),
-        basis,
-    ];
-    Ok(objects(["factors", "invariantFactors", "order", "basis"])(
-        values,
-    ))
+        basis.map(|basis| elements(&basis)).into(),
+        doubts(group, read.doubts()),
+    ]))
+}
+
+fn doubts(group: &Argument, doubts: &[Doubt]) -> JsValue {
+    if doubts.is_empty() {
+        return JsValue::UNDEFINED;
+    }
+    let text = group.as_string().unwrap_or_default();
+    let object = objects(["message", "start", "end", "readings"]);
+    list(doubts, |doubt| {
+        let place = in_utf16(&text, &doubt.span);
+        let readings = list(&doubt.readings, |reading| reading.into());
+        object([
+            (&doubt.message).into(),
+            place.start.into(),
+            place.end.into(),
+            readings,
+        ])
+    })
 }
 
 #[wasm_bindgen]
 pub fn quotient(group: &Argument, generators: Option<Argument>, method: usize) -> Outcome {
-    let (read, generators) = divided(group, generators)?;
-    Ok(invariants(
-        &read.group().quotient_with(&generators, METHODS[method])?,
-    ))
+    let call = Call::new(group)?;
+    let (cover, generators) = (call.read.group(), call.generators(generators)?);
+    let factors = quotient::by_method(cover, &generators, METHODS[method], &call.budget)?;
+    Ok(invariants(&factors))
 }
 
 #[wasm_bindgen(js_name = quotientOfWords)]
 pub fn quotient_of_words(orders: &[f64], x: &[f64]) -> JsValue {
-    library::quotient_of_words(orders, x)
-        .as_ref()
-        .map_or(JsValue::UNDEFINED, invariants)
+    words::quotient(orders, x).as_ref().map(invariants).into()
+}
+
+#[wasm_bindgen(js_name = quotientMap)]
+pub fn quotient_map(group: &Argument, generators: Option<Argument>) -> Outcome {
+    let call = Call::new(group)?;
+    let generators = call.generators(generators)?;
+    let map = quotient::quotient_map(call.read.group(), &generators, &call.budget)?;
+    Ok(objects(["invariantFactors", "images", "generators"])([
+        invariants(&map.invariant_factors),
+        list(&map.images, |image| integers(image)),
+        elements(&map.generators),
+    ]))
+}
+
+#[wasm_bindgen(js_name = elementOrder)]
+pub fn element_order(group: &Argument, x: &Argument) -> Outcome {
+    let call = Call::new(group)?;
+    let (cover, x) = (call.read.group(), call.representative("x", x)?);
+    let found = quotient::coset_order(cover, call.read.generators(), &x, &call.budget)?;
+    Ok(order(found))
 }
 
 #[wasm_bindgen(js_name = areAutomorphic)]
@@ -84,95 +105,34 @@ pub fn are_automorphic(
     y: &Argument,
     method: usize,
 ) -> Outcome<bool> {
-    let read = plain(group)?;
-    Ok(read.group().are_automorphic_with(
-        &element(&read, "x", x)?,
-        &element(&read, "y", y)?,
-        METHODS[method],
-    )?)
+    let call = Call::new(group)?;
+    let group = call.whole()?;
+    let (x, y) = (call.element(&group, "x", x)?, call.element(&group, "y", y)?);
+    let verdict = quotient::are_automorphic(&group, [&x, &y], METHODS[method], &call.budget)?;
+    Ok(verdict)
 }
 
 #[wasm_bindgen(js_name = verdictOfWords)]
 pub fn verdict_of_words(orders: &[f64], x: &[f64], y: &[f64]) -> Option<bool> {
-    library::verdict_of_words(orders, x, y)
+    words::verdict(orders, x, y)
 }
 
 #[wasm_bindgen(js_name = verdictOfInt32)]
 pub fn verdict_of_int32(orders: &[i32], x: &[i32], y: &[i32]) -> Option<bool> {
-    library::verdict_of_words(orders, x, y)
+    words::verdict(orders, x, y)
 }
 
 #[wasm_bindgen(js_name = verdictOfUint32)]
 pub fn verdict_of_uint32(orders: &[u32], x: &[u32], y: &[u32]) -> Option<bool> {
-    library::verdict_of_words(orders, x, y)
-}
-
-#[wasm_bindgen(js_name = erasingSteps)]
-pub fn erasing_steps(group: &Argument, x: &Argument) -> Outcome {
-    let read = plain(group)?;
-    let exponent = |exponent: Exponent| exponent.finite().map_or(f64::INFINITY, f64::from).into();
-    let object = objects(["base", "isPrime", "columns", "f", "e", "kept"]);
-    Ok(list(
-        read.group().erasing_steps(&element(&read, "x", x)?)?,
-        |table| {
-            object([
-                integer(&table.base),
-                table.is_prime.into(),
-                list(&table.columns, |column| column.position.into()),
-                list(&table.columns, |column| exponent(column.f)),
-                list(&table.columns, |column| exponent(column.e)),
-                list(table.kept, exponent),
-            ])
-        },
-    ))
-}
-
-#[wasm_bindgen(js_name = orbitCount)]
-pub fn orbit_count(group: &Argument) -> Outcome {
-    Ok(integer(&plain(group)?.group().orbits()?.count()))
-}
-
-#[wasm_bindgen]
-pub fn orbits(group: &Argument, offset: &Argument, limit: &Argument) -> Outcome {
-    let rows = library::orbit_rows(
-        plain(group)?.group(),
-        &single("offset", offset)?,
-        &single("limit", limit)?,
-    )?;
-    let object = objects(["representative", "size", "elementOrder", "quotient"]);
-    Ok(list(rows, |row| {
-        object([
-            integers(row.representative.coordinates()),
-            integer(&row.size),
-            integer(&row.element_order),
-            invariants(&row.quotient),
-        ])
-    }))
-}
-
-#[wasm_bindgen(js_name = automorphismCount)]
-pub fn automorphism_count(group: &Argument) -> Outcome {
-    Ok(integer(
-        &plain(group)?.group().orbits()?.automorphism_count()?,
-    ))
-}
-
-#[wasm_bindgen(js_name = countElementsOfOrder)]
-pub fn count_elements_of_order(group: &Argument, order: &Argument) -> Outcome {
-    Ok(integer(
-        &plain(group)?
-            .group()
-            .count_elements_of_order(&single("order", order)?)?,
-    ))
+    words::verdict(orders, x, y)
 }
 
 #[wasm_bindgen]
 pub fn automorphism(group: &Argument, x: &Argument, y: &Argument) -> Outcome {
-    let read = plain(group)?;
-    let Some(phi) = read
-        .group()
-        .automorphism(&element(&read, "x", x)?, &element(&read, "y", y)?)?
-    else {
+    let call = Call::new(group)?;
+    let group = call.whole()?;
+    let (x, y) = (call.element(&group, "x", x)?, call.element(&group, "y", y)?);
+    let Some(phi) = automorphism::find(&group, [&x, &y], &call.budget)? else {
         return Ok(JsValue::NULL);
     };
     Ok(objects(["images", "inverseImages"])([
@@ -181,9 +141,68 @@ pub fn automorphism(group: &Argument, x: &Argument, y: &Argument) -> Outcome {
     ]))
 }
 
+#[wasm_bindgen(js_name = erasingSteps)]
+pub fn erasing_steps(group: &Argument, x: &Argument) -> Outcome {
+    let call = Call::new(group)?;
+    let group = call.whole()?;
+    let tables = quotient::tables::of(&group, &call.element(&group, "x", x)?, &call.budget)?;
+    let exponent = |own: Exponent| own.finite().map_or(f64::INFINITY, f64::from).into();
+    let object = objects(["base", "isPrime", "columns", "f", "e", "kept"]);
+    Ok(list(tables, |table: ErasingTable| {
+        object([
+            integer(&table.base),
+            table.is_prime.into(),
+            list(&table.columns, |column| column.position.into()),
+            list(&table.columns, |column| exponent(column.f)),
+            list(&table.columns, |column| exponent(column.e)),
+            list(table.kept, exponent),
+        ])
+    }))
+}
+
+fn orbits_of(group: &Argument) -> Outcome<Orbits> {
+    let call = Call::new(group)?;
+    Ok(orbits::of(&*call.whole()?, &call.budget)?)
+}
+
+#[wasm_bindgen(js_name = orbitCount)]
+pub fn orbit_count(group: &Argument) -> Outcome {
+    Ok(integer(&orbits_of(group)?.count()))
+}
+
+#[wasm_bindgen]
+pub fn orbits(group: &Argument, offset: &Argument, limit: &Argument) -> Outcome {
+    let (offset, limit) = (offset.integer("offset")?, limit.integer("limit")?);
+    let object = objects(["representative", "size", "elementOrder", "quotient"]);
+    let row = |orbit: &Orbit| -> Outcome {
+        Ok(object([
+            integers(orbit.representative().coordinates()),
+            integer(&orbit.size()?),
+            integer(&orbit.element_order()),
+            invariants(&orbit.quotient()?),
+        ]))
+    };
+    let orbits = orbits_of(group)?;
+    let rows: Outcome<js_sys::Array> = orbits.page(&offset, &limit)?.iter().map(row).collect();
+    Ok(rows?.into())
+}
+
+#[wasm_bindgen(js_name = automorphismCount)]
+pub fn automorphism_count(group: &Argument) -> Outcome {
+    Ok(integer(&orbits_of(group)?.automorphism_count()?))
+}
+
+#[wasm_bindgen(js_name = countElementsOfOrder)]
+pub fn count_elements_of_order(group: &Argument, order: &Argument) -> Outcome {
+    let call = Call::new(group)?;
+    let (group, order) = (call.whole()?, order.integer("order")?);
+    let count = orbits::count_elements_of_order(&group, &order, &call.budget)?;
+    Ok(integer(&count))
+}
+
 #[wasm_bindgen(js_name = smithForm)]
 pub fn smith_form(matrix: &Argument) -> Outcome {
-    let form = matrix.input("matrix")?.matrix()?.smith_form()?;
+    let form = matrix.matrix()?.smith_form()?;
     let rows = |matrix: &Matrix| list(matrix.rows(), integers);
     Ok(objects(["diagonal", "left", "right"])([
         integers(&form.diagonal),
@@ -192,27 +211,6 @@ pub fn smith_form(matrix: &Argument) -> Outcome {
     ]))
 }
 
-#[wasm_bindgen(js_name = elementOrder)]
-pub fn element_order(group: &Argument, x: &Argument) -> Outcome {
-    let (read, generators) = divided(group, None)?;
-    Ok(order(
-        read.group()
-            .coset_order(&generators, &element(&read, "x", x)?)?,
-    ))
+fn main() {
+    std::panic::set_hook(Box::new(panics::record));
 }
-
-#[wasm_bindgen(js_name = quotientMap)]
-pub fn quotient_map(group: &Argument, generators: Option<Argument>) -> Outcome {
-    let (read, generators) = divided(group, generators)?;
-    let map = read.group().quotient_map(&generators)?;
-    let values = [
-        invariants(&map.invariant_factors),
-        list(&map.images, |image| integers(image)),
-        elements(&map.generators),
-    ];
-    Ok(objects(["invariantFactors", "images", "generators"])(
-        values,
-    ))
-}
-
-fn main() {}

@@ -1,83 +1,27 @@
-//! Integers, lists and errors on their way to and from JavaScript.
+//! Integers, lists and objects on their way to JavaScript.
 
-use abelia::api::library::{Failure, Input, unpack};
 use abelia::{Element, Integer, InvariantFactors};
 use js_sys::{Array, BigInt, Object};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Text, or numbers as `www/library/arguments.js` packs them.
-    #[wasm_bindgen(typescript_type = "string | object")]
-    pub type Argument;
-    #[wasm_bindgen(method, getter)]
-    fn words(this: &Argument) -> Vec<f64>;
-    #[wasm_bindgen(method, getter)]
-    fn long(this: &Argument) -> String;
-    #[wasm_bindgen(method, getter)]
-    fn lengths(this: &Argument) -> Option<Vec<u32>>;
-
     /// Any object.
-    type Fields;
+    pub type Record;
     #[wasm_bindgen(method, indexing_setter)]
-    fn set(this: &Fields, key: &JsValue, value: &JsValue);
-}
-
-impl Argument {
-    pub fn input(&self, argument: &'static str) -> Result<Input, Failure> {
-        let unpacked = || unpack(&self.words(), &self.long(), self.lengths().as_deref());
-        self.as_string()
-            .map_or_else(unpacked, |text| Ok(Input::Text(text)))
-            .map_err(|error| Failure {
-                argument: Some(argument),
-                ..error.into()
-            })
-    }
-}
-
-/// A failure as it is thrown.
-pub struct Thrown(Failure);
-
-impl<T: Into<Failure>> From<T> for Thrown {
-    fn from(failure: T) -> Self {
-        Self(failure.into())
-    }
-}
-
-impl From<Thrown> for JsValue {
-    fn from(
-        Thrown(Failure {
-            error,
-            argument,
-            place,
-        }): Thrown,
-    ) -> Self {
-        let thrown: Fields = js_sys::Error::new(&error.to_string()).unchecked_into();
-        let set = |key: &str, value: JsValue| thrown.set(&key.into(), &value);
-        set("code", error.code().as_str().into());
-        argument
-            .into_iter()
-            .for_each(|argument| set("argument", argument.into()));
-        if let Some(place) = place {
-            set("start", place.start.into());
-            set("end", place.end.into());
-        }
-        if !error.readings().is_empty() {
-            set("readings", list(error.readings(), |reading| reading.into()));
-        }
-        thrown.into()
-    }
+    pub fn set(this: &Record, key: &JsValue, value: &JsValue);
 }
 
 /// Makes objects with these keys, which cross to JavaScript once.
 pub fn objects<const N: usize>(keys: [&str; N]) -> impl Fn([JsValue; N]) -> JsValue {
     let keys = keys.map(JsValue::from);
     move |values| {
-        let object: Fields = Object::new().unchecked_into();
-        keys.iter()
-            .zip(&values)
-            .filter(|pair| !pair.1.is_undefined())
-            .for_each(|(key, value)| object.set(key, value));
+        let object: Record = Object::new().unchecked_into();
+        for (key, value) in keys.iter().zip(&values) {
+            if !value.is_undefined() {
+                object.set(key, value);
+            }
+        }
         object.into()
     }
 }
@@ -117,20 +61,13 @@ fn runs<'a>(runs: impl Iterator<Item = (&'a Integer, usize)>) -> JsValue {
 }
 
 pub fn integers(numbers: &[Integer]) -> JsValue {
-    runs(
-        numbers
-            .chunk_by(|a, b| a == b)
-            .map(|run| (&run[0], run.len())),
-    )
+    let equal = numbers.chunk_by(|a, b| a == b);
+    runs(equal.map(|run| (&run[0], run.len())))
 }
 
 pub fn invariants(factors: &InvariantFactors) -> JsValue {
-    runs(
-        factors
-            .runs()
-            .iter()
-            .map(|(factor, count)| (factor, *count)),
-    )
+    let equal = factors.runs().iter();
+    runs(equal.map(|(factor, count)| (factor, *count)))
 }
 
 pub fn elements(elements: &[Element]) -> JsValue {

@@ -13,7 +13,8 @@ use crate::error::{Doubt, Error, Result};
 use crate::limits;
 use crate::notation::tokens::{Span, in_thousands};
 use crate::notation::tree::{
-    Follower, GroupForm, GroupNode, Listing, Member, Number, Piece, PieceForm, SubgroupNode, Suffix,
+    Enclosure, Follower, GroupForm, GroupNode, Member, Number, Piece, PieceForm, SubgroupNode,
+    Suffix,
 };
 
 /// Evaluates subgroups of one group.
@@ -109,7 +110,7 @@ impl<'a> Reader<'a> {
 
     fn piece(self, scope: &mut Scope, piece: &Piece) -> Result<Sum> {
         match &piece.form {
-            PieceForm::Listed(listing, members) => self.listed(scope, *listing, members, piece),
+            PieceForm::Listed(enclosure, members) => self.listed(scope, *enclosure, members, piece),
             PieceForm::Congruent([k, n]) => self.congruent_to_one(scope, k, n),
             PieceForm::Bracketed(inner, None) => self.bracketed(scope, inner),
             PieceForm::Bracketed(inner, Some(exponent)) => {
@@ -219,19 +220,20 @@ impl<'a> Reader<'a> {
     fn listed(
         mut self,
         scope: &mut Scope,
-        listing: Listing,
+        enclosure: Enclosure,
         members: &[Member],
         piece: &Piece,
     ) -> Result<Sum> {
         let tuples = tuples(scope, members, self.ambient)?;
         let is_element =
-            listing == Listing::Bare || (listing == Listing::Plain && tuples.len() == 1);
+            enclosure == Enclosure::Bare || (enclosure == Enclosure::Plain && tuples.len() == 1);
         // The bare members of a set in a product lie in one factor.
-        self.may_be_all &=
-            !(listing == Listing::Set && tuples[0].is_bare && piece.follower != Follower::Nothing);
-        let may_list = matches!(listing, Listing::Span | Listing::Set);
+        self.may_be_all &= !(enclosure == Enclosure::Set
+            && tuples[0].is_bare
+            && piece.follower != Follower::Nothing);
+        let may_list = matches!(enclosure, Enclosure::Span | Enclosure::Set);
         let subgroup = self.generated(scope, tuples, may_list, piece.follower)?;
-        if listing == Listing::Set {
+        if enclosure == Enclosure::Set {
             return closed(subgroup, scope.budget);
         }
         // The identity may stand for its subgroup anywhere: `0 x <3>`.

@@ -8,7 +8,9 @@ use super::signs::{defined_name, ideal_mark, product_sign, sees_group, sees_sign
 use super::word::{sees_generator, sees_relations};
 use crate::error::{Error, Result};
 use crate::notation::tokens::{Keyword, Kind};
-use crate::notation::tree::{Follower, GroupNode, Listing, Number, Piece, PieceForm, SubgroupNode};
+use crate::notation::tree::{
+    Enclosure, Follower, GroupNode, Number, Piece, PieceForm, SubgroupNode,
+};
 
 /// How far a subgroup reaches.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,7 +79,7 @@ fn piece(cursor: &mut Cursor, group: Rule<GroupNode>) -> Result<PieceForm> {
         if !cursor.eat_letter('I') {
             return Err(cursor.expected("a closing bracket"));
         }
-        return Ok(PieceForm::Listed(Listing::Span, listed));
+        return Ok(PieceForm::Listed(Enclosure::Span, listed));
     }
     if cursor.sees(0, "<") {
         let doubled = |cursor: &mut Cursor| cursor.bracketed(|cursor| cursor.bracketed(members));
@@ -88,7 +90,7 @@ fn piece(cursor: &mut Cursor, group: Rule<GroupNode>) -> Result<PieceForm> {
         };
         let listed = set.map_or_else(|| cursor.bracketed(members), Ok)?;
         pass_ring(cursor);
-        return Ok(PieceForm::Listed(Listing::Span, listed));
+        return Ok(PieceForm::Listed(Enclosure::Span, listed));
     }
     if !cursor.sees(0, "([{") {
         return multiples(cursor, group);
@@ -99,16 +101,16 @@ fn piece(cursor: &mut Cursor, group: Rule<GroupNode>) -> Result<PieceForm> {
         let power = cursor.sees(0, "^").then(|| exponent(cursor)).transpose()?;
         return Ok(PieceForm::Bracketed(inner, power));
     };
-    let listing = match (is_span, is_braced, ideal_mark(cursor)) {
-        (true, _, _) => Listing::Span,
-        (_, true, _) => Listing::Set,
-        (_, _, true) => Listing::Ideal,
-        _ => Listing::Plain,
+    let enclosure = match (is_span, is_braced, ideal_mark(cursor)) {
+        (true, _, _) => Enclosure::Span,
+        (_, true, _) => Enclosure::Set,
+        (_, _, true) => Enclosure::Ideal,
+        _ => Enclosure::Plain,
     };
-    if listing == Listing::Plain && listed.len() == 1 && is_term {
+    if enclosure == Enclosure::Plain && listed.len() == 1 && is_term {
         refuse_sum_of_tuples(cursor, start)?;
     }
-    Ok(PieceForm::Listed(listing, listed))
+    Ok(PieceForm::Listed(enclosure, listed))
 }
 
 /// Passes `span`, or the Z of `Z(3, 2)`. Without a comma, `Z(3)` is a group.
@@ -181,5 +183,5 @@ fn multiples(cursor: &mut Cursor, group: Rule<GroupNode>) -> Result<PieceForm> {
         return Err(cursor.expected("a subgroup, such as <(1, 2)>"));
     }
     cursor.at = start;
-    Ok(PieceForm::Listed(Listing::Bare, members(cursor)?))
+    Ok(PieceForm::Listed(Enclosure::Bare, members(cursor)?))
 }

@@ -1,0 +1,31 @@
+//! All that can happen to the page.
+
+use abelia::document::Export;
+use abelia::session::Action;
+
+use crate::client::EngineEvent;
+use crate::keys::Stroke;
+
+pub enum Message {
+    Act(Action),
+    Engine(EngineEvent),
+    Key(Stroke),
+    /// Goes so many steps on from where the state is, which may be ahead of what is drawn.
+    Turn(isize),
+    Play(bool),
+    Tick,
+    /// Starts or stops the view's long work.
+    Run(bool),
+    Export(Export),
+    Open(Option<Dialog>),
+    Cancel,
+    Retry,
+}
+
+#[derive(Clone)]
+pub enum Dialog {
+    Share,
+    Slides,
+    /// The exported text, or why there is none.
+    Export(Export, Result<String, String>),
+}

@@ -1,0 +1,93 @@
+//! The blocks that the page draws and the exports write out.
+
+use serde::{Deserialize, Serialize};
+
+use super::export::Export;
+use super::figure::Figure;
+use super::key::Key;
+use super::link::Link;
+use super::table::Table;
+use super::task::Exercise;
+use super::text::Text;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Block {
+    Heading(Text),
+    /// A sentence that introduces a view.
+    Lead(Text),
+    Text(Text),
+    /// A remark in small type.
+    Note(Text),
+    /// A formula on a line of its own.
+    Formula(Text),
+    Table(Table),
+    Figure(Figure),
+    /// Buttons, or choices of which one is in force.
+    Links(Vec<Link>),
+    /// A link to another view, which can be opened in a tab of its own.
+    Link(Link),
+    Field(SmallField),
+    Export(Export),
+    Print,
+    /// A button that starts and stops the topic's long work, with its label at rest.
+    Run(Text),
+    Exercise(Box<Exercise>),
+    /// Blocks behind a disclosure.
+    Details(Text, Vec<Self>),
+    /// The same, but printed even while it is folded away.
+    Record(Text, Vec<Self>),
+    /// Blocks that belong together.
+    Group(Layout, Vec<Self>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Layout {
+    /// One above the other.
+    Stack,
+    /// In a frame, and side by side where there is room.
+    Card,
+    /// In a frame, one above the other, as a problem to solve.
+    Problem,
+    /// Small things in a line.
+    Bar,
+    /// The same, at either end of the line.
+    Ends,
+    /// The line of exports at the end of a view.
+    Exports,
+}
+
+/// A field that sets a key of the address.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SmallField {
+    pub key: Key,
+    pub label: String,
+    pub placeholder: Option<String>,
+    /// What is wrong with its value.
+    pub fault: Option<String>,
+}
+
+impl SmallField {
+    pub fn new(key: Key, label: &str) -> Self {
+        Self {
+            key,
+            label: label.into(),
+            placeholder: None,
+            fault: None,
+        }
+    }
+}
+
+impl Block {
+    pub fn stack(blocks: Vec<Self>) -> Self {
+        Self::Group(Layout::Stack, blocks)
+    }
+
+    pub fn bar(blocks: Vec<Self>) -> Self {
+        Self::Group(Layout::Bar, blocks)
+    }
+
+    /// A frame around one stack.
+    pub fn card(blocks: Vec<Self>) -> Self {
+        Self::Group(Layout::Card, vec![Self::stack(blocks)])
+    }
+}

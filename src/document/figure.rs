@@ -1,0 +1,110 @@
+//! Drawings as plain shapes, so that the page and an exported file show the same.
+
+use serde::{Deserialize, Serialize};
+
+use super::link::Changes;
+use super::text::{Atom, Formula, Stretch, Text};
+
+pub type Point = (f32, f32);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Form {
+    /// Its top left corner, its size and its corners' radius.
+    Box(Point, Point, f32),
+    Line(Vec<Point>),
+    /// Text, centred on a point.
+    Label(Point, Text),
+    /// Shapes that act as one button, with its name.
+    Button(String, Changes, Vec<Shape>),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Shape {
+    /// Its classes in `figure.css`.
+    pub class: String,
+    pub form: Form,
+}
+
+impl Shape {
+    pub fn new(class: impl Into<String>, form: Form) -> Self {
+        Self {
+            class: class.into(),
+            form,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Figure {
+    /// What it shows, for those who cannot see it.
+    pub label: String,
+    pub caption: Text,
+    pub size: Point,
+    pub shapes: Vec<Shape>,
+}
+
+impl Figure {
+    pub fn draw(&mut self, class: impl Into<String>, form: Form) {
+        self.shapes.push(Shape::new(class, form));
+    }
+}
+
+/// A length as SVG gets it. Whole units are fine enough, and spare the code that prints floats.
+pub fn unit(length: &f32) -> String {
+    (length.round() as i32).to_string()
+}
+
+/// A line's points as SVG lists them.
+pub fn points(line: &[Point]) -> String {
+    line.iter()
+        .map(|(x, y)| format!("{},{}", unit(x), unit(y)))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+/// A piece of a label, as SVG sets it.
+pub struct Run<'a> {
+    pub text: &'a str,
+    pub class: &'static str,
+    /// How far it lies below the piece before.
+    pub drop: i32,
+}
+
+pub fn runs(text: &Text) -> Vec<Run<'_>> {
+    let mut runs = Vec::new();
+    for stretch in text.stretches() {
+        match stretch {
+            Stretch::Prose(text) => runs.push(Run {
+                text,
+                class: "",
+                drop: 0,
+            }),
+            Stretch::Math(formula) => flatten(formula, 0, &mut runs),
+        }
+    }
+    // Each depth becomes a drop from the one before. The first centres the line on its point.
+    let mut depth = -5;
+    runs.iter_mut()
+        .for_each(|run| run.drop -= std::mem::replace(&mut depth, run.drop));
+    runs
+}
+
+fn flatten<'a>(formula: &'a Formula, drop: i32, runs: &mut Vec<Run<'a>>) {
+    for atom in formula.atoms() {
+        let (text, classes) = match atom {
+            Atom::Signs(text) | Atom::Name(text) => (text, ["", "script"]),
+            Atom::Variable(text) => (text, ["variable", "variable script"]),
+            Atom::Below(script) | Atom::Above(script) => {
+                let shift = if matches!(atom, Atom::Below(_)) {
+                    4
+                } else {
+                    -6
+                };
+                flatten(script, drop + shift, runs);
+                continue;
+            }
+        };
+        let class = classes[usize::from(drop != 0)];
+        runs.push(Run { text, class, drop });
+    }
+}

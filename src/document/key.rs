@@ -1,0 +1,65 @@
+//! The keys of the page's address. A topic may declare more of its own.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+/// The most letters in a key.
+const LONGEST: usize = 12;
+
+/// A key of the address. `docs/embedding.md` says what each holds.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(from = "String", into = "String")]
+pub struct Key([u8; LONGEST]);
+
+impl Key {
+    pub const VIEW: Self = Self::new("view");
+    pub const G: Self = Self::new("g");
+    pub const X: Self = Self::new("x");
+    pub const Y: Self = Self::new("y");
+    pub const METHOD: Self = Self::new("method");
+    pub const STEP: Self = Self::new("step");
+    pub const ALL: Self = Self::new("all");
+    pub const COLUMN: Self = Self::new("column");
+    pub const KIND: Self = Self::new("kind");
+    pub const MOVE: Self = Self::new("move");
+    pub const ANSWER: Self = Self::new("answer");
+    pub const REVEAL: Self = Self::new("reveal");
+    pub const EMBED: Self = Self::new("embed");
+    pub const THEME: Self = Self::new("theme");
+    pub const PRESENT: Self = Self::new("present");
+    pub const SLIDE: Self = Self::new("slide");
+
+    pub const fn new(name: &str) -> Self {
+        let (mut letters, mut place) = ([0; LONGEST], 0);
+        while place < name.len() && place < LONGEST {
+            letters[place] = name.as_bytes()[place];
+            place += 1;
+        }
+        Self(letters)
+    }
+
+    pub fn name(&self) -> &str {
+        str::from_utf8(&self.0)
+            .unwrap_or_default()
+            .trim_end_matches('\0')
+    }
+}
+
+impl fmt::Debug for Key {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(self.name())
+    }
+}
+
+impl From<String> for Key {
+    fn from(name: String) -> Self {
+        Self::new(&name)
+    }
+}
+
+impl From<Key> for String {
+    fn from(key: Key) -> Self {
+        key.name().into()
+    }
+}

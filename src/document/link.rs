@@ -1,0 +1,38 @@
+//! A link is some changes to the address.
+
+use serde::{Deserialize, Serialize};
+
+use super::key::Key;
+use super::text::Text;
+
+/// New values for some keys. An empty value removes its key.
+pub type Changes = Vec<(Key, String)>;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Link {
+    pub label: Text,
+    pub changes: Changes,
+    /// Whether it is the choice in force, among others.
+    pub is_current: bool,
+}
+
+impl Link {
+    pub fn new(label: impl Into<Text>, changes: &[(Key, &str)]) -> Self {
+        Self::labelled(label.into(), changes)
+    }
+
+    fn labelled(label: Text, changes: &[(Key, &str)]) -> Self {
+        Self {
+            label,
+            changes: changes
+                .iter()
+                .map(|&(key, value)| (key, value.into()))
+                .collect(),
+            is_current: false,
+        }
+    }
+
+    pub fn current(self, is_current: bool) -> Self {
+        Self { is_current, ..self }
+    }
+}

@@ -1,0 +1,70 @@
+//! Every key of the address, from the page itself and from the topics' declarations.
+
+use crate::document::{Address, Key};
+use crate::topics::{KeyUse, Lasts, OPENING, Role, Topic};
+
+const VIEW: KeyUse = KeyUse::new(Key::VIEW, Role::Question, Lasts::Always);
+
+const OF_A_WORKING: [KeyUse; 4] = [
+    KeyUse::new(Key::METHOD, Role::Place, Lasts::Visit).clearing(&[Key::STEP, Key::COLUMN]),
+    KeyUse::new(Key::STEP, Role::Place, Lasts::Question).clearing(&[Key::COLUMN]),
+    KeyUse::new(Key::ALL, Role::Place, Lasts::View),
+    KeyUse::new(Key::COLUMN, Role::Place, Lasts::Question),
+];
+
+const OF_THE_PAGE: [KeyUse; 6] = [
+    KeyUse::new(Key::ANSWER, Role::Place, Lasts::Always),
+    KeyUse::new(Key::REVEAL, Role::Private, Lasts::Question),
+    KeyUse::new(Key::EMBED, Role::Private, Lasts::Always),
+    KeyUse::new(Key::THEME, Role::Place, Lasts::Always),
+    KeyUse::new(Key::PRESENT, Role::Private, Lasts::Always),
+    KeyUse::new(Key::SLIDE, Role::PrivateList, Lasts::Always),
+];
+
+thread_local! {
+    static ALL: &'static [KeyUse] = gather().leak();
+}
+
+pub fn topics() -> impl Iterator<Item = &'static Topic> {
+    OPENING.iter().map(|listing| listing.topic)
+}
+
+/// Every key, in the order in which an address lists them.
+pub fn all() -> &'static [KeyUse] {
+    ALL.with(|all| *all)
+}
+
+fn gather() -> Vec<KeyUse> {
+    let mut all = vec![VIEW];
+    for field in topics().flat_map(|topic| topic.fields) {
+        if all.iter().all(|known| known.key != field.key) {
+            all.push(KeyUse::new(field.key, Role::Question, Lasts::Always));
+        }
+    }
+    all.extend(OF_A_WORKING);
+    topics().for_each(|topic| all.extend(topic.keys));
+    all.extend(OF_THE_PAGE);
+    all
+}
+
+pub fn use_of(key: Key) -> Option<&'static KeyUse> {
+    all().iter().find(|known| known.key == key)
+}
+
+/// Whether some topic has a field for a key.
+pub fn is_typed(key: Key) -> bool {
+    topics().any(|topic| topic.has_field(key))
+}
+
+impl Address {
+    /// A view that is not known is the first.
+    pub fn topic(&self) -> &'static Topic {
+        let named = topics().find(|topic| topic.name == self.get(Key::VIEW));
+        named.unwrap_or(OPENING[0].topic)
+    }
+
+    /// The part that the answer depends on.
+    pub fn question(&self) -> Self {
+        self.filtered(&|key| use_of(key).is_some_and(|own| own.role == Role::Question))
+    }
+}

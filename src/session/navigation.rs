@@ -1,0 +1,116 @@
+//! Where links lead, and which slides an address has.
+
+use super::keys::{self, is_typed, use_of};
+use crate::document::{Address, Key, Link};
+use crate::topics::{Example, Lasts, Role, Topic};
+
+/// So many examples follow the one on the screen, where no slides are prepared.
+const OFFERED_SLIDES: usize = 4;
+
+/// Whether a slide holds a key.
+pub fn is_on_slides(key: Key) -> bool {
+    key == Key::VIEW || key == Key::METHOD || is_typed(key)
+}
+
+impl Topic {
+    /// The link to one of its examples, which leaves nothing else typed.
+    pub fn link_to(&self, example: &Example) -> Link {
+        let mut changes = vec![(Key::VIEW, self.name), (Key::METHOD, "")];
+        let typed = keys::all()
+            .iter()
+            .map(|own| own.key)
+            .filter(|&key| is_typed(key));
+        changes.extend(typed.map(|key| (key, self.typed_in(example, key))));
+        Link::new(example.title, &changes)
+    }
+
+    fn typed_in(&self, example: &Example, key: Key) -> &'static str {
+        let mut typed = self.fields.iter().zip(example.typed);
+        typed
+            .find(|(field, _)| field.key == key)
+            .map_or("", |(_, text)| text)
+    }
+}
+
+impl Address {
+    /// The address that a link leads to.
+    pub fn follow(&self, changes: &[(Key, String)]) -> Self {
+        if let [(Key::VIEW, name)] = changes {
+            return self.in_view(name);
+        }
+        let mut next = self.clone();
+        for changed in changes.iter().filter_map(|(key, _)| use_of(*key)) {
+            next.retain(&|key| !changed.clears.contains(&key));
+            match changed.key {
+                Key::VIEW => next.forget(Lasts::View),
+                Key::G => next.forget(Lasts::Group),
+                _ if changed.role == Role::Question => next.forget(Lasts::Question),
+                _ => {}
+            }
+        }
+        changes
+            .iter()
+            .for_each(|(key, value)| next.set(*key, value));
+        next.with_example()
+    }
+
+    /// Removes the keys that last no longer than this.
+    pub(super) fn forget(&mut self, ended: Lasts) {
+        self.retain(&|key| use_of(key).is_some_and(|own| own.lasts > ended));
+    }
+
+    /// A view whose first field is not given opens on its first example.
+    pub(super) fn with_example(mut self) -> Self {
+        let topic = self.topic();
+        if let (Some(first), Some(example)) = (topic.fields.first(), topic.examples.first())
+            && !self.has(first.key)
+        {
+            for (field, typed) in topic.fields.iter().zip(example.typed) {
+                if !self.has(field.key) {
+                    self.set(field.key, typed);
+                }
+            }
+        }
+        self
+    }
+
+    /// The address of another view. What was typed comes along, unless it is an example or would
+    /// become homework.
+    fn in_view(&self, name: &str) -> Self {
+        let mut next = self.clone();
+        next.forget(Lasts::Visit);
+        next.set(Key::VIEW, name);
+        let opening = self.without_typed().with_example();
+        if self.filtered(&is_typed) == opening.filtered(&is_typed) || next.topic().sets_homework() {
+            next = next.without_typed();
+        }
+        next.with_example()
+    }
+
+    fn without_typed(&self) -> Self {
+        self.filtered(&|key| !is_typed(key))
+    }
+
+    /// The slides that are prepared, or else this example and those on offer.
+    pub fn slides(&self) -> Vec<Self> {
+        if self.has(Key::SLIDE) {
+            let slide = |text| Self::parse(text).filtered(&is_on_slides).with_example();
+            return self.all(Key::SLIDE).map(slide).collect();
+        }
+        let (topic, mut slides) = (self.topic(), vec![self.filtered(&is_on_slides)]);
+        for example in topic.examples.iter().take(OFFERED_SLIDES) {
+            let slide = Self::default().follow(&topic.link_to(example).changes);
+            if slide.filtered(&is_typed) != self.filtered(&is_typed) {
+                slides.push(slide);
+            }
+        }
+        slides
+    }
+
+    pub(super) fn set_slides(&mut self, slides: &[Self]) {
+        self.set(Key::SLIDE, "");
+        for slide in slides {
+            self.push(Key::SLIDE, &slide.to_string());
+        }
+    }
+}

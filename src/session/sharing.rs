@@ -1,0 +1,90 @@
+//! Links and embed code. Typed text is encoded or escaped wherever it goes.
+
+use super::keys::use_of;
+use crate::document::svg::escape;
+use crate::document::{Address, Key};
+use crate::topics::Role;
+
+/// What is on the screen, without what belongs to this reader alone.
+pub fn shared(address: &Address, hides_answer: bool) -> Address {
+    let is_shared = |role| matches!(role, Role::Question | Role::Place);
+    let mut shared = address.filtered(&|key| use_of(key).is_some_and(|own| is_shared(own.role)));
+    shared.set(Key::VIEW, address.topic().name);
+    shared.set(Key::ANSWER, if hides_answer { "hidden" } else { "" });
+    shared
+}
+
+/// The address of a playground's page.
+pub struct Site(String);
+
+impl Site {
+    pub fn new(page: &str) -> Self {
+        Self(page.into())
+    }
+
+    /// The site at an address that someone typed, if that is one on the web.
+    pub fn hosted(typed: &str) -> Option<Self> {
+        let page = typed.trim().split('#').next()?;
+        let page = if page.contains(':') {
+            page.into()
+        } else {
+            format!("https://{page}")
+        };
+        let rest = page
+            .strip_prefix("https://")
+            .or(page.strip_prefix("http://"))?;
+        let is_sound = rest.starts_with(char::is_alphanumeric)
+            && !rest.contains(|letter: char| letter.is_whitespace() || "\"'<>\\".contains(letter));
+        let is_complete = page.ends_with('/') || page.ends_with(".html") || page.contains('?');
+        is_sound.then(|| {
+            Self(if is_complete {
+                page.clone()
+            } else {
+                format!("{page}/")
+            })
+        })
+    }
+
+    /// Whether only this computer can open it.
+    pub fn is_local(&self) -> bool {
+        let Some(rest) = self
+            .0
+            .strip_prefix("https://")
+            .or(self.0.strip_prefix("http://"))
+        else {
+            return true;
+        };
+        let host = rest.split(['/', ':']).next().unwrap_or_default();
+        host.ends_with("localhost")
+            || host.starts_with("127.")
+            || host == "0.0.0.0"
+            || rest.starts_with("[::1]")
+    }
+
+    pub fn link(&self, address: &Address) -> String {
+        format!("{}#{address}", self.0)
+    }
+
+    pub fn embed_link(&self, address: &Address) -> String {
+        format!("{}&embed=1", self.link(address))
+    }
+
+    pub fn iframe(&self, address: &Address, height: u32) -> String {
+        let (source, view) = (escape(&self.embed_link(address)), address.topic().title);
+        format!(
+            "<iframe src=\"{source}\" title=\"Abelia: {view}\" width=\"100%\" height=\"{height}\" frameborder=\"0\" loading=\"lazy\"></iframe>"
+        )
+    }
+
+    pub fn element(&self, address: &Address) -> String {
+        let page = self.0.split('?').next().unwrap_or_default();
+        let folder = escape(page.rsplit_once('/').map_or(page, |parts| parts.0));
+        let attribute = |(name, value): (&str, &str)| {
+            format!(" {name}=\"{}\"", escape(value).replace('\n', "&#10;"))
+        };
+        let attributes: String = address.pairs().map(attribute).collect();
+        format!(
+            "<script type=\"module\" src=\"{folder}/embed.js\"></script>\n<abelia-playground{attributes}></abelia-playground>"
+        )
+    }
+}

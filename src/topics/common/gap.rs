@@ -1,0 +1,135 @@
+//! GAP code that computes an answer afresh, and prints whether it agrees.
+
+use super::fields::Setup;
+use crate::algebra::arith::Integer;
+use crate::algebra::group::units::Units;
+use crate::algebra::group::{Element, InvariantFactors, Summand};
+use crate::algebra::orbits::Orbits;
+use crate::error::Result;
+use crate::limits;
+
+/// Up to this order, GAP runs Aut(G) over the elements.
+const ENUMERATED: usize = 256;
+
+const QUOTIENT: &str = "\
+# The invariant factors of the quotient by some generators, with 0 for Z.
+QuotientBy := function(generators)
+  local relations, diagonal;
+  if orders = [] then return []; fi;
+      relations := Concatenation(generators, DiagonalMat(orders));
+    diagonal := DiagonalOfMat(SmithNormalFormIntegerMat(relations));
+  return Filtered(diagonal, d -> d <> 1);
+end;;
+";
+
+fn list<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> String {
+    format!(
+        "[{}]",
+        numbers
+            .into_iter()
+            .map(Integer::to_string)
+            .collect::<Vec<_>>()
+            .join(", ")
+    )
+}
+
+/// The orders of the group before the slash, and some elements under their names.
+fn setting(setup: &Setup, elements: &[(String, &Element)]) -> Result<String> {
+    let group = &setup.read.group;
+    limits::MATRIX_SIDE.check(group.factors().len())?;
+    let mut code =
+        String::from("# Written by Abelia. Every line that it prints should end in true.\n");
+    code += &format!("orders := {};;\n", list(group.factors()));
+    for (name, x) in elements {
+        code += &format!(
+            "{name} := {};;\n",
+            list(group.additive(x, &setup.budget)?.iter())
+        );
+        let mut offset = 0;
+        for (summand, residue) in group.summands().iter().zip(x.coordinates()) {
+            if let Summand::Units(units) = summand {
+                code += &check_logarithms(name, offset, units, residue);
+            }
+            offset += summand.rank();
+        }
+    }
+    Ok(code + QUOTIENT)
+}
+
+fn check_logarithms(name: &str, offset: usize, units: &Units, residue: &Integer) -> String {
+    let (n, generators, rank) = (
+        &units.modulus,
+        list(units.generators()),
+        units.orders().count(),
+    );
+    if n.is_zero() {
+        let power = format!("(-1)^{name}[{}]", offset + 1);
+        return format!("Print(\"{name} holds the sign: \", {power} = {residue}, \"\\n\");\n");
+    }
+    let power = format!("PowerModInt({generators}[i], {name}[i + {offset}], {n})");
+    let claim = format!("{name} holds the exponents of {residue} in U({n}): ");
+    let holds = format!("Product([1..{rank}], i -> {power}) mod {n} = {residue}");
+    format!("Print(\"{claim}\", {holds}, \"\\n\");\n")
+}
+
+/// Some elements under a letter with a number.
+fn numbered(letter: char, elements: &[Element]) -> Vec<(String, &Element)> {
+    let named = elements.iter().zip(1..);
+    named
+        .map(|(x, index)| (format!("{letter}{index}"), x))
+        .collect()
+}
+
+/// The call that divides by some named elements.
+fn quotient_by<'a>(named: impl IntoIterator<Item = &'a (String, &'a Element)>) -> String {
+    let names: Vec<_> = named.into_iter().map(|(name, _)| name.as_str()).collect();
+    format!("QuotientBy([{}])", names.join(", "))
+}
+
+fn check(computed: &str, claimed: impl std::fmt::Display) -> String {
+    format!(
+        "answer := {computed};;\nPrint(\"GAP finds \", answer, \", as Abelia does: \", answer = {claimed}, \"\\n\");\n"
+    )
+}
+
+pub fn quotient(
+    setup: &Setup,
+    generators: &[Element],
+    answer: &InvariantFactors,
+) -> Result<String> {
+    let named = numbered('x', generators);
+    Ok(setting(setup, &named)? + &check(&quotient_by(&named), list(answer.iter())))
+}
+
+pub fn verdict(setup: &Setup, [x, y]: [&Element; 2], answer: bool) -> Result<String> {
+    let (relations, pair) = (
+        numbered('h', &setup.read.generators),
+        [("x".into(), x), ("y".into(), y)],
+    );
+    let [of_x, of_y] = pair
+        .each_ref()
+        .map(|own| quotient_by(relations.iter().chain([own])));
+    let named = [&relations[..], &pair].concat();
+    Ok(setting(setup, &named)? + &check(&format!("{of_x} = {of_y}"), answer))
+}
+
+pub fn orbit_count(setup: &Setup, orbits: &Orbits) -> Result<String> {
+    let relations = numbered('h', &setup.read.generators);
+    let factors = quotient_by(&relations);
+    let is_small = orbits
+        .group
+        .elements(ENUMERATED)
+        .is_some_and(|all| all.len() > 1);
+    let (preparation, count) = if is_small {
+        let group = format!("G := AbelianGroup({factors});;\n");
+        (
+            group,
+            "Length(OrbitsDomain(AutomorphismGroup(G), Elements(G)))",
+        )
+    } else {
+        let remark = "# Too large to enumerate: this is Dutta and Prasad's count.";
+        let chain = format!("{remark}\nd := Concatenation([1], {factors});;\n");
+        (chain, "Product([2..Length(d)], i -> Tau(d[i] / d[i - 1]))")
+    };
+    Ok(setting(setup, &relations)? + &preparation + &check(count, orbits.count()))
+}

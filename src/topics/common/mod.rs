@@ -1,0 +1,13 @@
+//! What several topics are made of.
+
+pub mod erasing;
+pub mod exercise;
+pub mod facts;
+pub mod fields;
+pub mod gap;
+pub mod matrix;
+pub mod numbers;
+pub mod seeded;
+pub mod solving;
+pub mod working;
+pub mod writer;

@@ -1,0 +1,89 @@
+//! Groups and elements from a seed. Links to them are stored, so what a seed gives must never
+//! change: a different kind of problem needs a new name.
+
+use crate::algebra::arith::random::Random;
+use crate::algebra::group::{Element, Group};
+use crate::document::{Changes, Key};
+use crate::error::Result;
+use crate::sorting;
+
+/// How often an element is drawn again in search of an instructive one.
+const TRIES: usize = 200;
+
+/// Whether two elements make a good problem, given a coin's toss.
+pub type Instructive = fn(&Group, [&Element; 2], bool) -> Result<bool>;
+
+/// A group at a level from 1 to 3.
+pub fn group(seed: &str, level: u8) -> Result<Changes> {
+    Ok(vec![(
+        Key::G,
+        typed(&orders(&mut Random::new(seed), level)),
+    )])
+}
+
+/// The same, with elements x and y.
+pub fn with_pair(seed: &str, level: u8, is_instructive: Instructive) -> Result<Changes> {
+    let random = &mut Random::new(seed);
+    let orders = orders(random, level);
+    let group = Group::new(orders.iter().copied())?;
+    let toss = random.below(2) == 0;
+    let (mut x, mut y) = (group.sum().identity(), group.sum().identity());
+    for _ in 0..TRIES {
+        x = element(random, &group, &orders)?;
+        y = element(random, &group, &orders)?;
+        if is_instructive(&group, [&x, &y], toss)? {
+            break;
+        }
+    }
+    Ok(vec![
+        (Key::G, typed(&orders)),
+        (Key::X, x.to_string()),
+        (Key::Y, y.to_string()),
+    ])
+}
+
+fn typed(orders: &[u64]) -> String {
+    let factors: Vec<_> = orders.iter().map(|order| format!("Z{order}")).collect();
+    factors.join(" x ")
+}
+
+fn orders(random: &mut Random, level: u8) -> Vec<u64> {
+    const PAIRS: [[u64; 2]; 8] = [
+        [2, 8],
+        [4, 8],
+        [4, 16],
+        [2, 16],
+        [3, 9],
+        [3, 27],
+        [9, 27],
+        [8, 16],
+    ];
+    let mut orders: Vec<u64> = match level {
+        1 => random.pick(&PAIRS).into(),
+        2 => {
+            let powers = random.pick(&[[2, 4, 8, 16], [4, 8, 16, 32], [3, 9, 27, 81]]);
+            let more = (0..1 + random.below(2)).map(|_| random.pick(&powers));
+            [powers[0], powers[2]].into_iter().chain(more).collect()
+        }
+        _ => {
+            let odd: u64 = random.pick(&[3, 3, 5]);
+            let order = |twos: [u64; 2]| random.pick(&twos) * odd.pow(random.pick(&[0, 1, 1, 2]));
+            [[2, 4], [4, 8], [8, 16]].map(order).into()
+        }
+    };
+    if level < 3 {
+        sorting::sort_by(&mut orders, Ord::cmp);
+    } else if orders.iter().all(|order| order.is_power_of_two()) {
+        orders[0] *= 3;
+    }
+    orders
+}
+
+/// Each coordinate is a multiple of a random divisor, so that high valuations are common.
+fn element(random: &mut Random, group: &Group, orders: &[u64]) -> Result<Element> {
+    let coordinate = |&order: &u64| {
+        let divisors: Vec<_> = (1..=order).filter(|&d| order.is_multiple_of(d)).collect();
+        random.pick(&divisors) * random.pick(&[1, 1, 1, 7, 11, 13])
+    };
+    group.element(orders.iter().map(coordinate))
+}

@@ -1,0 +1,55 @@
+//! A computation that is shown one step at a time.
+
+use crate::document::{Step, Text};
+
+/// Its steps are drawn on demand.
+pub trait Working {
+    /// How many steps there are: at least one.
+    fn len(&self) -> usize;
+
+    /// The step at `index`. A long table starts at `column`, or else where the step happens.
+    fn step(&self, index: usize, column: Option<usize>) -> Step;
+}
+
+/// A way to show the working.
+#[derive(Clone)]
+pub struct Tab {
+    /// The value of `method`.
+    pub name: &'static str,
+    pub title: Text,
+    /// Whether it has figures to export.
+    pub has_picture: bool,
+    pub secrecy: Secrecy,
+}
+
+/// What a tab does while the answer is held back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Secrecy {
+    Open,
+    /// It is not on offer, since that would give the answer away. An address may ask for it.
+    Unlisted,
+    /// The same, and this sentence stands for its steps.
+    Waits(&'static str),
+}
+
+impl Tab {
+    pub fn new(name: &'static str, title: impl Into<Text>, secrecy: Secrecy) -> Self {
+        Self {
+            name,
+            title: title.into(),
+            has_picture: false,
+            secrecy,
+        }
+    }
+
+    pub fn erasing(title: &str) -> Self {
+        Self {
+            has_picture: true,
+            ..Self::new("erasing", title, Secrecy::Open)
+        }
+    }
+
+    pub fn matrix() -> Self {
+        Self::new("matrix", "Matrix", Secrecy::Open)
+    }
+}

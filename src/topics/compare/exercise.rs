@@ -1,0 +1,87 @@
+//! Problems that ask for a verdict, with a hint for each way of getting it wrong.
+
+use super::question::TypedPair;
+use crate::algebra::automorphism::Obstruction;
+use crate::algebra::group::{Element, Group};
+use crate::document::{Entry, Feedback, Task, Text, text};
+use crate::error::{Error, Result};
+use crate::topics::common::exercise::answering;
+use crate::topics::common::fields::Fields;
+use crate::topics::common::numbers::multiples;
+use crate::topics::common::seeded;
+use crate::topics::topic::{Attempt, ExerciseKind, Problem};
+
+pub const VERDICTS: ExerciseKind = ExerciseKind {
+    name: "verdict",
+    title: "Verdicts",
+    seeded: |seed, level| seeded::with_pair(seed, level, is_instructive),
+    pose: |address, context| match TypedPair::read(&mut Fields::new(address, context))? {
+        Some(typed) => Ok(Box::new(typed)),
+        None => Err(Error::syntax("A verdict needs two elements, x and y.").into()),
+    },
+};
+
+/// Elements of different orders would be too easy to tell apart.
+fn is_instructive(group: &Group, [x, y]: [&Element; 2], wanted: bool) -> Result<bool> {
+    Ok(x != y
+        && group.element_order(x)? == group.element_order(y)?
+        && group.are_automorphic(x, y)? == wanted)
+}
+
+impl Problem for TypedPair {
+    fn statement(&self) -> Text {
+        let writer = &self.setup.writer;
+        let (group, [x, y]) = (
+            writer.presentation(&self.setup.read),
+            self.pair.each_ref().map(|x| writer.member(x)),
+        );
+        text!(
+            "Does an automorphism of $G = {group}$ take $x = {x}$ to $y = {y}$?",
+            group,
+            x,
+            y
+        )
+    }
+
+    fn attempt(&self, moves: &[(&str, &str)]) -> Result<Attempt> {
+        let choices = [
+            ("Automorphic", "answer:yes"),
+            ("Not automorphic", "answer:no"),
+        ];
+        let task = Task {
+            prompt: "What is your verdict?".into(),
+            verb: "answer".into(),
+            entry: Entry::None,
+            choices: choices
+                .map(|(label, made)| (label.into(), made.into()))
+                .into(),
+        };
+        let obstruction = self.obstruction()?;
+        let check = |answer: &str| Ok(judge(obstruction.as_ref(), answer == "yes"));
+        answering(Attempt::default(), task, moves, &check)
+    }
+}
+
+fn judge(obstruction: Option<&Obstruction>, says_yes: bool) -> Feedback {
+    let remark = match (obstruction, says_yes) {
+        (None, true) => Ok(text!(
+            "$G/⟨x⟩ ≅ G/⟨y⟩$, so an automorphism takes $x$ to $y$."
+        )),
+        (Some(_), false) => Ok(text!("$G/⟨x⟩$ and $G/⟨y⟩$ are not isomorphic.")),
+        (None, false) => Err(text!(
+            "Work out $G/⟨x⟩$ and $G/⟨y⟩$, and sort their factors before you compare them."
+        )),
+        (Some(Obstruction::Orders(_)), true) => Err(text!(
+            "An automorphism keeps orders. What are those of $x$ and $y$?"
+        )),
+        (Some(Obstruction::FreeGcds(_)), true) => Err(text!(
+            "Compare the gcds of their coordinates in the factors $ℤ$."
+        )),
+        (Some(Obstruction::OrdersModulo { d, .. }), true) => Err(text!(
+            "Equal orders are not enough. Compare their orders in $G/{}$.",
+            multiples(d)
+        )),
+    };
+    let not = if says_yes { "" } else { "not " };
+    Feedback::new(format!("Answered that they are {not}automorphic"), remark)
+}

@@ -1,0 +1,34 @@
+//! Whether an automorphism takes one element to another.
+
+mod exercise;
+mod moves;
+mod proof;
+mod question;
+
+use super::common::fields::{ELEMENT_X, ELEMENT_Y, GROUP};
+use super::common::solving::Solving;
+use super::topic::{Example, Listing, Spot, Topic};
+
+pub const LISTING: Listing = Listing {
+    topic: &Topic {
+        name: "compare",
+        title: "Compare",
+        spot: Spot::Header,
+        is_in_opening: true,
+        fields: &[GROUP, ELEMENT_X, ELEMENT_Y],
+        keys: &[],
+        examples: EXAMPLES,
+    },
+    open: Some(|address, context| Solving::open(address, context, question::solve)),
+    exercises: &[exercise::VERDICTS],
+};
+
+const EXAMPLES: &[Example] = &[
+    Example::new(
+        "Same order, different quotients",
+        &["Z2 x Z8", "(0, 2)", "(1, 2)"],
+    ),
+    Example::new("A hidden automorphism", &["Z2 x Z8", "(0, 1)", "(1, 3)"]),
+    Example::new("Two primes", &["Z6 x Z12", "(1, 2)", "(3, 10)"]),
+    Example::new("Factors ℤ", &["Z x Z", "(4, 6)", "(2, 0)"]),
+];

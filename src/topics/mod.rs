@@ -1,0 +1,37 @@
+//! The page's views. A topic is one folder, and one line in [`LISTINGS`].
+
+mod common;
+mod compare;
+mod orbits;
+mod practice;
+mod quotient;
+mod speed;
+mod topic;
+
+pub use topic::{
+    Context, Example, Field, KeyUse, Lasts, Listing, Page, Role, Runtime, Spot, Topic,
+};
+
+/// Every topic, in the order of the page's links. The page opens on the first.
+const LISTINGS: &[Listing] = &[
+    quotient::LISTING,
+    compare::LISTING,
+    orbits::LISTING,
+    practice::LISTING,
+    speed::LISTING,
+];
+
+/// Every topic with its code.
+pub static WHOLE: &[Listing] = LISTINGS;
+
+/// Every topic, but with the code of only those that come with the page. It is worked out by the
+/// compiler, so a program that uses no other list holds none of the others' code.
+pub static OPENING: [Listing; LISTINGS.len()] = {
+    let mut opening = [LISTINGS[0]; LISTINGS.len()];
+    let mut place = 0;
+    while place < opening.len() {
+        opening[place] = LISTINGS[place].as_first_loaded();
+        place += 1;
+    }
+    opening
+};

@@ -1,0 +1,110 @@
+//! The orbits with the reader's selection, and how an orbit is named, coloured and selected.
+
+use super::choices::{Choices, ORBIT};
+use crate::algebra::arith::budget::Budget;
+use crate::algebra::orbits::{Orbit, Orbits};
+use crate::document::{Answer, Cell, Changes, Formula, Key, text};
+use crate::error::Result;
+use crate::limits::grouped;
+use crate::topics::common::numbers::{self, group_order, number, typed};
+use crate::topics::common::writer::Writer;
+
+/// How many colours the orbits take in turn.
+const COLOURS: u8 = 12;
+/// Up to this rank, a selection goes into the address as an element.
+pub const TYPED_RANK: usize = 64;
+
+pub struct Browser<'a> {
+    pub writer: &'a Writer,
+    pub budget: &'a Budget,
+    pub orbits: &'a Orbits,
+    pub selected: Option<Orbit<'a>>,
+    pub choices: Choices,
+}
+
+impl Browser<'_> {
+    pub fn answer(&self) -> Result<Answer> {
+        let count = self.orbits.count();
+        let headline = match u64::try_from(&count) {
+            Ok(1) => "1 orbit".into(),
+            Ok(count) => text!("{} orbits", grouped(count)),
+            Err(_) => text!("${}$ orbits", number(&count)),
+        };
+        let counted = |number: Formula, noun: &str| {
+            text!(
+                "${number}$ {noun}{}",
+                number,
+                noun,
+                if number == "1".into() { "" } else { "s" }
+            )
+        };
+        let elements = counted(
+            group_order(&self.orbits.group.invariant_factors()?),
+            "element",
+        );
+        let facts = vec![text!(
+            "{elements} · {}",
+            elements,
+            counted(numbers::count(&self.orbits.automorphisms()), "automorphism")
+        )];
+        Ok(Answer {
+            data: count.to_string(),
+            headline,
+            facts,
+        })
+    }
+
+    /// The most numbers that an element has, as it is typed or in the cyclic factors.
+    pub fn rank(&self) -> usize {
+        let group = &self.orbits.group;
+        group.factors().len().max(if self.is_quotient() {
+            group.summands().len()
+        } else {
+            0
+        })
+    }
+
+    pub fn is_quotient(&self) -> bool {
+        self.orbits.group.division().is_some()
+    }
+
+    /// A letter where the alphabet is long enough, and otherwise the orbit's number.
+    pub fn name(&self, orbit: &Orbit) -> String {
+        let place = orbit.place();
+        match u8::try_from(&place)
+            .ok()
+            .filter(|_| self.orbits.count() <= 26.into())
+        {
+            Some(place) => char::from(b'A' + place).into(),
+            None => number(&(place + 1u8)).plain(),
+        }
+    }
+
+    pub fn colour(orbit: &Orbit) -> u8 {
+        orbit.place() % COLOURS
+    }
+
+    pub fn is_selected(&self, orbit: &Orbit) -> bool {
+        self.selected
+            .as_ref()
+            .is_some_and(|selected| selected.heights == orbit.heights)
+    }
+
+    /// The change that selects an orbit.
+    pub fn select(&self, orbit: &Orbit) -> Changes {
+        if self.rank() <= TYPED_RANK {
+            return vec![(Key::X, typed(&orbit.representative()))];
+        }
+        vec![(ORBIT, (orbit.place() + 1u8).to_string())]
+    }
+
+    /// An orbit's name in its colour, as a button.
+    pub fn badge(&self, orbit: &Orbit) -> Cell {
+        let cell = Cell::from(self.name(orbit)).active(self.is_selected(orbit));
+        Cell {
+            badge: Some((Self::colour(orbit), format!("Orbit {}", self.name(orbit)))),
+            changes: self.select(orbit),
+            ..cell
+        }
+    }
+}

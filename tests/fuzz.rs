@@ -1,0 +1,147 @@
+//! Text and addresses at random. `FUZZ=50` makes the runs fifty times as long.
+
+mod common;
+
+use abelia::Presentation;
+use abelia::document::{Address, Export, Key};
+use abelia::session::{Request, Session, keys, topics};
+use abelia::topics::OPENING;
+use common::page::{Worker, offered, screen, session};
+use common::{answers, seeded};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+/// Asks for all that an address offers, and gives each reply that owns up to a fault, in any
+/// part of it. A panic fails the test by itself.
+fn faults(mut session: Session, address: &Address) -> Vec<String> {
+    let shown = session.screen(address);
+    assert!(shown.fault.is_none() || shown.answer.is_none());
+    let mut replies = vec![format!("{shown:?}")];
+    let has_markup = |text: &str| ["$", "_[", "^["].iter().any(|own| text.contains(own));
+    assert!(has_markup(&format!("{address:?}")) || !has_markup(&replies[0]));
+    // A button may be pressed just as the screen changes, so one that is not offered is tried too.
+    for export in offered(&shown).into_iter().chain([Export::SVG]) {
+        let reply = session.reply(&Request::Export(address.clone(), export));
+        replies.push(format!("{reply:?}"));
+    }
+    replies.retain(|reply| reply.contains("fault in Abelia"));
+    replies
+}
+
+#[test]
+fn a_fault_is_noticed_on_a_screen_and_in_an_export() {
+    let without_practice = Session::new(Worker, &OPENING);
+    let address = Address::parse("view=practice");
+    assert_eq!(faults(without_practice, &address).len(), 2);
+    assert_eq!(faults(session(), &address), [""; 0]);
+}
+
+/// They are parted by `~`.
+const PIECES: &str = "Z~C~U~V~G~H~e~h~i~a~b~x~0~1~2~3~8~12~000~1e3~(~)~[~]~{~}~<~>~,~;~:~|~=~+~-~\
+    *~/~^~_~.~…~ ~\t~\n~\"~₂~³~ℤ~𝐙~⊕~×~∞~\\frac~\\mathbb~\\\\~\\begin{pmatrix}~\\end{pmatrix}~\
+    matrix~AbelianGroup~Units~ mod ~&~()~[]~S~\u{feff}";
+const GROUPS: &str = "Z4xZ6 [] Z1xZ1 ZxZ8 ZxZ U(15)xZ2 U(1)xU(2) Z2^9 <a,b|2a=4b> Z8/<2> 10^30,6 \
+    Z4xZ8/<(2,4)> <a,b|4a,6b> U(15)xZ4/<(4,2)> [[2,4],[6,4]] Z2/<1>";
+const ELEMENTS: &str = "  0 (1,2) (2,3) (1,…,1) 7 a <(1,0),(0,2)> 2G";
+const VALUES: &str = "0 1 2 5 9 -1 x 99999999999999999999999 hidden matrix cosets moves verdict \
+    orbits quotient key fill:1;1 take:1 add:inf erase:f aside answer:Z2 answer:$";
+
+fn parted(list: &str, separator: char) -> Vec<String> {
+    list.split(separator).map(String::from).collect()
+}
+
+/// A right text with a few pieces put in or taken out.
+fn mutated(texts: Vec<String>) -> impl Strategy<Value = String> {
+    let piece = prop::option::of(select(parted(PIECES, '~')));
+    let edits = prop::collection::vec((any::<Index>(), 0..3usize, piece), 0..4);
+    (select(texts), edits).prop_map(|(text, edits)| {
+        let mut characters: Vec<_> = text.chars().collect();
+        for (place, length, piece) in edits {
+            let start = place.index(characters.len() + 1);
+            let end = characters.len().min(start + length);
+            characters.splice(start..end, piece.unwrap_or_default().chars());
+        }
+        characters.into_iter().collect()
+    })
+}
+
+fn texts() -> impl Strategy<Value = String> {
+    let typed = answers("typed").into_iter();
+    let typed = typed.map(|line| line["typed"].as_str().unwrap().to_owned());
+    let manual = include_str!("../docs/notation.md").replace("\\|", "|");
+    let manual = manual.replace('⏎', "\n").replace('⇥', "\t");
+    let documented = manual.split('`').skip(1).step_by(2).map(String::from);
+    let pieces = prop::collection::vec(select(parted(PIECES, '~')), 0..12);
+    prop_oneof![
+        3 => mutated(typed.chain(documented).collect()),
+        1 => pieces.prop_map(|pieces| pieces.concat()),
+    ]
+}
+
+fn addresses() -> impl Strategy<Value = Address> {
+    let views: Vec<_> = topics().map(|topic| topic.name).collect();
+    let group = prop_oneof![select(parted(GROUPS, ' ')), texts()];
+    let element = || {
+        prop_oneof![
+            select(parted(ELEMENTS, ' ')),
+            mutated(parted(ELEMENTS, ' '))
+        ]
+    };
+    let all_keys = keys::all().iter().map(|own| own.key);
+    let others = all_keys.filter(|&key| key != Key::VIEW && !keys::is_typed(key));
+    let pair = (
+        select(others.collect::<Vec<_>>()),
+        select(parted(VALUES, ' ')),
+    );
+    let pairs = prop::collection::vec(pair, 0..6);
+    (select(views), group, element(), element(), pairs).prop_map(|(view, g, x, y, pairs)| {
+        let mut address = Address::default();
+        for (key, value) in [(Key::VIEW, view), (Key::G, &g), (Key::X, &x), (Key::Y, &y)] {
+            address.set(key, value);
+        }
+        for (key, value) in pairs {
+            address.push(key, &value);
+        }
+        address
+    })
+}
+
+fn scale() -> u32 {
+    std::env::var("FUZZ").map_or(1, |scale| scale.parse().unwrap())
+}
+
+proptest! {
+    #![proptest_config(seeded(30_000 * scale()))]
+
+    #[test]
+    fn any_text_is_read_or_refused_at_a_place_in_it(
+        text in texts(),
+        group in select(vec!["Z6 x Z8", "U(20)", "[]", "<a,b|2a>", "Z12/<4>", "Z6xZ8xZ8xZ10"]),
+    ) {
+        let read: Presentation = group.parse().unwrap();
+        let errors = [text.parse::<Presentation>().err(), read.parse_generators(&text).err()];
+        for error in errors.into_iter().flatten() {
+            prop_assert!(text.get(error.span().unwrap()).is_some());
+            prop_assert_ne!(error.code(), abelia::ErrorCode::Fault);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(8_000 * scale()))]
+
+    #[test]
+    fn any_address_gives_a_screen(address in addresses()) {
+        prop_assert_eq!(faults(session(), &address), [""; 0]);
+    }
+}
+
+#[test]
+fn what_fuzzing_has_found_stays_mended() {
+    for line in include_str!("stored/findings.tsv").lines() {
+        let (link, outcome) = line.split_once('\t').unwrap();
+        assert_eq!(faults(session(), &Address::parse(link)), [""; 0]);
+        let data = screen(link).answer.map(|answer| answer.data);
+        assert_eq!(data.as_deref().unwrap_or("refused"), outcome, "{link}");
+    }
+}
