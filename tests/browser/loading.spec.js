@@ -1,0 +1,74 @@
+// What the opening view loads, and what waits for its first use.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { DIST } from "../../www/tools/server.js";
+import { button, expect, expectAnswer, field, link, test } from "./fixtures.js";
+
+const built = (name) => readFileSync(join(DIST, name));
+const expectProblem = (scope) => expect(scope.getByText("Fill in the table")).toBeVisible();
+
+/** The same file, with another build's mark. */
+function stale(name) {
+  const bytes = built(name);
+  return Buffer.concat([bytes.subarray(0, -1), Buffer.from("x")]);
+}
+
+test("the opening view is within 500 kB, and a later view loads once", async ({ page, host }) => {
+  const served = [];
+  const headers = (path) => void served.push(path.split("/").at(-1));
+  await page.goto(await host({ headers }));
+  await expectAnswer(page, "2,8,8");
+  const sizes = served.map((name) => gzipSync(built(name)).length);
+  expect(served).toContain("app_bg.wasm");
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
+  expect(served).not.toContain("more_bg.wasm");
+  for (let turn = 0; turn < 2; turn++) {
+    await link(page, "Practice").click();
+    await expectProblem(page);
+    await link(page, "Quotient").click();
+    await expectAnswer(page, "2,8,8");
+  }
+  expect(served.filter((name) => name === "more_bg.wasm")).toHaveLength(1);
+  await expect.poll(() => page.workers().length).toBe(1);
+});
+
+test("a later view loads from a file, in a sandbox and with no worker", async ({ page, host, site }) => {
+  const policy = { "content-security-policy": "worker-src 'none'" };
+  const files = ["abelia.html", "index.html"].map((name) => pathToFileURL(join(DIST, name)));
+  for (const url of [...files, await host({ headers: () => policy })]) {
+    await page.goto(`${url}#view=practice`);
+    await expectProblem(page);
+  }
+  await page.goto("about:blank");
+  const frame = `<iframe sandbox="allow-scripts" src="${site}#view=practice"></iframe>`;
+  await page.goto(new URL("/", await host({ pages: { "/index.html": frame } })).href);
+  await expectProblem(page.frameLocator("iframe"));
+});
+
+test("a view that cannot load says so, spares the others, and is tried again", async ({ page, open }) => {
+  await open("g=Z4xZ8&x=(1,2)");
+  await page.route(/more/, (route) => route.abort());
+  await link(page, "Practice").click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await link(page, "Quotient").click();
+  await field(page, "Group").fill("Z4^4");
+  await expectAnswer(page, "4,4,4");
+  await link(page, "Practice").click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await page.unrouteAll();
+  await button(page, "Try again").click();
+  await expectProblem(page);
+});
+
+test("a file from another build is fetched afresh, or else named", async ({ page, host, site }) => {
+  await page.route(/app_bg/, (route) => route.fulfill({ body: stale("app_bg.wasm") }), { times: 1 });
+  await page.goto(site);
+  await expectAnswer(page, "2,8,8");
+  for (const name of ["app_bg.wasm", "more_bg.wasm"]) {
+    await page.goto(`${await host({ pages: { [`/course/abelia/${name}`]: stale(name) } })}#view=practice`);
+    await expect(page.getByRole("alert")).toContainText("from different versions");
+  }
+});
