@@ -369,6 +369,14 @@ fn a_group_of_multiples_is_told_its_isomorphism_type() {
 }
 
 #[test]
+fn a_sign_is_not_taken_for_a_part_of_the_text_around_it() {
+    assert_eq!(read("⎡2 4;\n⎣0 6⎦").unwrap(), "C2 x C6");
+    let group: Presentation = "<x_1, x_2 | 4x_1, 4x_2>".parse().unwrap();
+    let generators = group.parse_generators("({0} x {0})").unwrap();
+    assert_eq!(group.group().quotient(&generators).unwrap().free_rank(), 2);
+}
+
+#[test]
 fn generators_are_an_element_a_list_or_a_subgroup() {
     let read: Presentation = "Z4 x Z6".parse().unwrap();
     let quotient = |text| {

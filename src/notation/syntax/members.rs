@@ -18,7 +18,8 @@ pub fn members(cursor: &mut Cursor) -> Result<Vec<Member>> {
         // `3(7)` is a product, and no list.
         let is_parted = cursor.sees(0, ",;") || !cursor.touches(0);
         cursor.at += cursor.past(0, ",;");
-        let sees_word = sees_generator(cursor, 0) && !cursor.sees_naming();
+        // The x of `{0} x {0}` is a sign, even where it is also a generator.
+        let sees_word = sees_generator(cursor, 0) && !cursor.sees_naming() && !cursor.sees(1, "{");
         if !is_parted || !(sees_coordinate(cursor) || sees_word) {
             return Ok(members);
         }

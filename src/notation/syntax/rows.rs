@@ -158,6 +158,8 @@ fn is_loose_difference(cursor: &Cursor, first: usize) -> bool {
 }
 
 fn split_at_semicolons(mut line: Line) -> Vec<Line> {
+    let count = line.cells.len();
+    line.sections.retain(|start| (1..count).contains(start));
     if line.sections.is_empty() {
         return vec![line];
     }
