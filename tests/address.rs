@@ -115,7 +115,9 @@ fn embed_code_escapes_what_was_typed() {
     assert!(site.element(&address).ends_with(
         r#"view="quotient" g="&quot;&gt;&lt;b&gt;&#10;&#39;" answer="hidden"></abelia-playground>"#
     ));
-    assert!(site.iframe(&address, 500).contains(r#""https://example.edu/abelia/#view=quotient&amp;g=%22%3E%3Cb%3E%0A%27&amp;answer=hidden&amp;embed=1""#));
+    let link = "https://example.edu/abelia/#view=quotient&amp;g=%22%3E%3Cb%3E%0A%27";
+    let source = format!("\"{link}&amp;answer=hidden&amp;embed=1\"");
+    assert!(site.iframe(&address, 500).contains(&source));
     assert!(
         ["javascript:alert(1)", "https://a\"b", ""]
             .iter()

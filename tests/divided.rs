@@ -76,10 +76,17 @@ proptest! {
     ) {
         let cosets = Cosets { orders, h };
         let maps = cosets.automorphisms();
-        let orbit = |x| maps.iter().map(|&map| cosets.image(x, map)).collect::<BTreeSet<_>>();
+        let orbit = |x| {
+            maps.iter()
+                .map(|&map| cosets.image(x, map))
+                .collect::<BTreeSet<_>>()
+        };
         let orbits: BTreeSet<_> = cosets.all().into_iter().map(orbit).collect();
         for g in cosets.spellings() {
-            prop_assert_eq!(answer(&format!("view=orbits&g={g}")), orbits.len().to_string());
+            prop_assert_eq!(
+                answer(&format!("view=orbits&g={g}")),
+                orbits.len().to_string()
+            );
             for y in [y, orbit(x).pop_last().unwrap()] {
                 let address = format!("view=compare&g={g}&x={x:?}&y={y:?}");
                 let is_automorphic = orbit(x).contains(&cosets.least(y));

@@ -119,7 +119,10 @@ proptest! {
         group in select(vec!["Z6 x Z8", "U(20)", "[]", "<a,b|2a>", "Z12/<4>", "Z6xZ8xZ8xZ10"]),
     ) {
         let read: Presentation = group.parse().unwrap();
-        let errors = [text.parse::<Presentation>().err(), read.parse_generators(&text).err()];
+        let errors = [
+            text.parse::<Presentation>().err(),
+            read.parse_generators(&text).err(),
+        ];
         for error in errors.into_iter().flatten() {
             prop_assert!(text.get(error.span().unwrap()).is_some());
             prop_assert_ne!(error.code(), abelia::ErrorCode::Fault);

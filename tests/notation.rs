@@ -74,7 +74,8 @@ fn the_table_of_pasted_text_holds() {
     }
 }
 
-/// The first reading is the one that was taken. The other is another group, or one that is not abelian.
+/// The first reading is the one that was taken. The other is another group, or one that is not
+/// abelian.
 fn check_doubt(text: &str, doubt: &Doubt) {
     let with = |reading: &String| {
         let mut mended = text.to_owned();
@@ -373,7 +374,10 @@ fn a_sign_is_not_taken_for_a_part_of_the_text_around_it() {
     assert_eq!(read("⎡2 4;\n⎣0 6⎦").unwrap(), "C2 x C6");
     let group: Presentation = "<x_1, x_2 | 4x_1, 4x_2>".parse().unwrap();
     let generators = group.parse_generators("({0} x {0})").unwrap();
-    assert_eq!(group.group().quotient(&generators).unwrap().free_rank(), 2);
+    assert_eq!(
+        group.group().quotient(&generators).unwrap().to_string(),
+        "Z^2"
+    );
 }
 
 #[test]
@@ -435,26 +439,63 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn what_is_printed_parses_back(columns in prop::collection::vec((prop_oneof![0..13u128, any::<u128>()], any::<i128>()), 0..8)) {
+    fn what_is_printed_parses_back(
+        columns in prop::collection::vec(
+            (prop_oneof![0..13u128, any::<u128>()], any::<i128>()),
+            0..8,
+        ),
+    ) {
         let group = Group::new(columns.iter().map(|column| column.0)).unwrap();
-        let x = group.element(columns.iter().map(|column| Integer::from(column.1))).unwrap();
+        let x = group
+            .element(columns.iter().map(|column| Integer::from(column.1)))
+            .unwrap();
         prop_assert_eq!(group.parse_element(&x.to_string()), Ok(x.clone()));
         let quotient = group.quotient(&[x]).unwrap().to_string();
         prop_assert_eq!(read(&quotient), Ok(quotient));
     }
 
     #[test]
-    fn spellings_combine_freely(factors in prop::collection::vec((2..40u32, 0..10usize, 0..9usize), 1..5)) {
-        let subscript = |n: u32| n.to_string().chars().filter_map(|digit| char::from_u32(0x2050 + u32::from(digit))).collect::<String>();
+    fn spellings_combine_freely(
+        factors in prop::collection::vec((2..40u32, 0..10usize, 0..9usize), 1..5),
+    ) {
+        let subscript = |n: u32| {
+            n.to_string()
+                .chars()
+                .filter_map(|digit| char::from_u32(0x2050 + u32::from(digit)))
+                .collect::<String>()
+        };
         let mut text = String::new();
         for &(n, spelling, sign) in &factors {
-            let signs = [" x ", "×", " ⊕ ", " \\times ", "\\oplus ", " + ", " * ", " CROSS ", "\u{a0}✕\u{2009}"];
+            let signs = [
+                " x ",
+                "×",
+                " ⊕ ",
+                " \\times ",
+                "\\oplus ",
+                " + ",
+                " * ",
+                " CROSS ",
+                "\u{a0}✕\u{2009}",
+            ];
             text += if text.is_empty() { "" } else { signs[sign] };
             text += &[
-                format!("Z{n}"), format!("c_{n}"), format!("ℤ{}", subscript(n)), format!("\\mathbb{{Z}}_{{{n}}}"), format!("Z/{n}Z"),
-                format!("(ℤ/{n}ℤ)"), format!("Z/⟨{n}⟩"), format!("CyclicGroup({n})"), format!("\\frac{{\\Bbb Z}}{{{n}\\Bbb Z}}"), format!("𝐙/{n}"),
+                format!("Z{n}"),
+                format!("c_{n}"),
+                format!("ℤ{}", subscript(n)),
+                format!("\\mathbb{{Z}}_{{{n}}}"),
+                format!("Z/{n}Z"),
+                format!("(ℤ/{n}ℤ)"),
+                format!("Z/⟨{n}⟩"),
+                format!("CyclicGroup({n})"),
+                format!("\\frac{{\\Bbb Z}}{{{n}\\Bbb Z}}"),
+                format!("𝐙/{n}"),
             ][spelling];
         }
-        prop_assert_eq!(text.parse::<Group>(), Group::new(factors.iter().map(|factor| factor.0)), "{}", text);
+        prop_assert_eq!(
+            text.parse::<Group>(),
+            Group::new(factors.iter().map(|factor| factor.0)),
+            "{}",
+            text
+        );
     }
 }

@@ -158,18 +158,27 @@ proptest! {
 
     #[test]
     fn sizes_add_up_to_the_order(group in large_groups(9)) {
-        let sizes = all(&group.orbits().unwrap()).iter().map(|orbit| orbit.size().unwrap()).sum::<Integer>();
+        let sizes = all(&group.orbits().unwrap())
+            .iter()
+            .map(|orbit| orbit.size().unwrap())
+            .sum::<Integer>();
         prop_assert_eq!(sizes, group.factors().iter().product());
     }
 
     #[test]
-    fn a_representative_leads_back_to_its_place(group in large_groups(300), place in any::<u128>()) {
+    fn a_representative_leads_back_to_its_place(
+        group in large_groups(300),
+        place in any::<u128>(),
+    ) {
         let orbits = group.orbits().unwrap();
         let place = Integer::from(place) % orbits.count();
         let orbit = orbits.get(&place).unwrap();
         let x = orbit.representative();
         prop_assert_eq!(orbits.of(&x).unwrap().place(), place);
-        prop_assert_eq!(group.element_order(&x).unwrap(), Some(orbit.element_order()));
+        prop_assert_eq!(
+            group.element_order(&x).unwrap(),
+            Some(orbit.element_order())
+        );
         prop_assert_eq!(group.quotient(&[x]), orbit.quotient());
     }
 }

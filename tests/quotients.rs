@@ -236,32 +236,58 @@ proptest! {
     #![proptest_config(seeded(600))]
 
     #[test]
-    fn the_methods_agree_in_any_order_of_factors((typed, shuffled) in columns().prop_flat_map(|columns| (Just(columns.clone()), Just(columns).prop_shuffle()))) {
+    fn the_methods_agree_in_any_order_of_factors(
+        (typed, shuffled) in columns()
+            .prop_flat_map(|own| (Just(own.clone()), Just(own).prop_shuffle())),
+    ) {
         let mut quotients = Vec::new();
         for columns in [typed, shuffled] {
             let group = Group::new(columns.iter().map(|column| column.0.clone())).unwrap();
-            let x = [group.element(columns.iter().map(|column| &column.1 * column.2)).unwrap()];
-            quotients.extend(METHODS.map(|method| listed(&group.quotient_with(&x, method).unwrap())));
+            let x = [group
+                .element(columns.iter().map(|column| &column.1 * column.2))
+                .unwrap()];
+            quotients
+                .extend(METHODS.map(|method| listed(&group.quotient_with(&x, method).unwrap())));
             quotients.push(check_quotient_map(&group, &x));
         }
-        prop_assert!(quotients.iter().all(|quotient| *quotient == quotients[0]), "{quotients:?}");
+        prop_assert!(
+            quotients.iter().all(|quotient| *quotient == quotients[0]),
+            "{quotients:?}"
+        );
     }
 
     #[test]
-    fn an_image_under_random_moves_is_proved_automorphic(columns in columns(), moves in prop::collection::vec((0..9usize, 0..9usize, -9..9i64), 0..12)) {
+    fn an_image_under_random_moves_is_proved_automorphic(
+        columns in columns(),
+        moves in prop::collection::vec((0..9usize, 0..9usize, -9..9i64), 0..12),
+    ) {
         let orders: Vec<_> = columns.iter().map(|column| column.0.clone()).collect();
         let x: Vec<_> = columns.iter().map(|column| &column.1 * column.2).collect();
         let mut y = x.clone();
-        for (i, j, k) in moves.into_iter().filter(|&(i, j, _)| i != j && i.max(j) < x.len()) {
+        for (i, j, k) in moves
+            .into_iter()
+            .filter(|&(i, j, _)| i != j && i.max(j) < x.len())
+        {
             use dashu_int::ops::Gcd;
-            let step = if orders[j].is_zero() { Integer::ONE } else { &orders[i] / (&orders[j]).gcd(&orders[i]) };
+            let step = if orders[j].is_zero() {
+                Integer::ONE
+            } else {
+                &orders[i] / (&orders[j]).gcd(&orders[i])
+            };
             y[i] = &y[i] + step * k * &y[j];
         }
         let group = Group::new(orders).unwrap();
         let (x, y) = (group.element(x).unwrap(), group.element(y).unwrap());
         prop_assert!(proved_verdict(&group, &x, &y));
-        let other = group.element(columns.iter().map(|column| column.1.clone())).unwrap();
-        prop_assert_eq!(proved_verdict(&group, &x, &other), group.are_automorphic_with(&x, &other, Method::Matrix).unwrap());
+        let other = group
+            .element(columns.iter().map(|column| column.1.clone()))
+            .unwrap();
+        prop_assert_eq!(
+            proved_verdict(&group, &x, &other),
+            group
+                .are_automorphic_with(&x, &other, Method::Matrix)
+                .unwrap()
+        );
     }
 }
 
@@ -275,9 +301,17 @@ proptest! {
 
     #[test]
     fn a_large_coprime_base_agrees_with_the_matrix_method(columns in tangled()) {
-        let group = Group::new(columns.iter().map(|&[a, b, c, power]| a.pow(power as u32) * b * c)).unwrap();
-        let x = [group.element(columns.iter().map(|&[a, b, ..]| a * b)).unwrap()];
-        let [auto, erasing, matrix] = METHODS.map(|method| group.quotient_with(&x, method).unwrap());
+        let group = Group::new(
+            columns
+                .iter()
+                .map(|&[a, b, c, power]| a.pow(power as u32) * b * c),
+        )
+        .unwrap();
+        let x = [group
+            .element(columns.iter().map(|&[a, b, ..]| a * b))
+            .unwrap()];
+        let [auto, erasing, matrix] =
+            METHODS.map(|method| group.quotient_with(&x, method).unwrap());
         prop_assert_eq!([&auto, &erasing], [&matrix, &matrix]);
     }
 }

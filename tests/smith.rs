@@ -54,7 +54,9 @@ proptest! {
     }
 
     #[test]
-    fn sparse_matrices_with_repeated_rows_pass_the_certificate(mut rows in matrices(14, prop::sample::select(vec![0, 0, 0, 0, 2, -4, 6, 9, 30]))) {
+    fn sparse_matrices_with_repeated_rows_pass_the_certificate(
+        mut rows in matrices(14, prop::sample::select(vec![0, 0, 0, 0, 2, -4, 6, 9, 30])),
+    ) {
         let diagonal = check_smith_form(&rows);
         rows.extend(rows.clone());
         prop_assert_eq!(&check_smith_form(&rows)[..diagonal.len()], &diagonal);

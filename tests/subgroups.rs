@@ -128,7 +128,10 @@ proptest! {
         let map = group.quotient_map(&generators).unwrap();
         prop_assert_eq!(&map.homomorphism().kernel().unwrap(), &h);
         for x in brute::elements(&orders) {
-            prop_assert_eq!(h.contains(&element(&group, &x)).unwrap(), members.contains(&x));
+            prop_assert_eq!(
+                h.contains(&element(&group, &x)).unwrap(),
+                members.contains(&x)
+            );
             let least = members.iter().map(|member| add(&orders, &x, member)).min();
             prop_assert_eq!(Some(words(&element(&quotient, &x))), least);
         }

@@ -199,7 +199,17 @@ proptest! {
         let read = text.parse::<Presentation>();
         let read = read.unwrap_or_else(|error| panic!("{text}: {error}"));
         prop_assert_eq!(read.doubts(), [], "{}", text);
-        prop_assert_eq!(read.invariant_factors(), group.quotient(&relations), "{}", text);
-        prop_assert_eq!(read.group().factors().len(), group.factors().len(), "{}", text);
+        prop_assert_eq!(
+            read.invariant_factors(),
+            group.quotient(&relations),
+            "{}",
+            text
+        );
+        prop_assert_eq!(
+            read.group().factors().len(),
+            group.factors().len(),
+            "{}",
+            text
+        );
     }
 }

@@ -113,36 +113,67 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn replaying_the_matrix_steps_gives_the_answer(columns in prop::collection::vec((0..40u32, -40..40i32), 1..9)) {
+    fn replaying_the_matrix_steps_gives_the_answer(
+        columns in prop::collection::vec((0..40u32, -40..40i32), 1..9),
+    ) {
         let address = format!("{}&method=matrix", address(&columns));
         let steps = steps(&address);
         let mut matrix = numbers(tables(&steps[0].panels[0].blocks)[0]);
         for blocks in steps[1..].iter().map(|step| &step.panels[0].blocks) {
-            flat(blocks).into_iter().for_each(|block| if let Block::Formula(formula) = block { replay(&mut matrix, formula) });
+            flat(blocks).into_iter().for_each(|block| {
+                if let Block::Formula(formula) = block {
+                    replay(&mut matrix, formula)
+                }
+            });
             prop_assert_eq!(&matrix, &numbers(tables(blocks)[0]));
         }
         let diagonal = (0..columns.len()).map(|j| matrix.get(j).map_or(0, |row| row[j]));
-        prop_assert_eq!(matrix.iter().flatten().map(|entry| entry.abs()).sum::<i128>(), diagonal.clone().sum());
-        let factors: Vec<_> = diagonal.filter(|&d| d != 1).map(|d| d.to_string()).collect();
+        prop_assert_eq!(
+            matrix
+                .iter()
+                .flatten()
+                .map(|entry| entry.abs())
+                .sum::<i128>(),
+            diagonal.clone().sum()
+        );
+        let factors: Vec<_> = diagonal
+            .filter(|&d| d != 1)
+            .map(|d| d.to_string())
+            .collect();
         prop_assert_eq!(factors.join(","), screen(&address).answer.unwrap().data);
     }
 
     #[test]
-    fn the_matrix_behind_a_table_ends_with_what_the_table_keeps(exponents in prop::collection::vec((0..5u32, 0..5u32), 1..6)) {
-        let columns: Vec<_> = exponents.iter().map(|&(e, f)| (if e == 0 { 0 } else { 2u32.pow(e) }, 2i32.pow(f))).collect();
+    fn the_matrix_behind_a_table_ends_with_what_the_table_keeps(
+        exponents in prop::collection::vec((0..5u32, 0..5u32), 1..6),
+    ) {
+        let columns: Vec<_> = exponents
+            .iter()
+            .map(|&(e, f)| (if e == 0 { 0 } else { 2u32.pow(e) }, 2i32.pow(f)))
+            .collect();
         let steps = steps(&address(&columns));
         prop_assume!(steps.len() > 2);
         let mut matrix = numbers(tables(aside(&steps[2]))[0]);
         for aside in steps[3..steps.len() - 1].iter().map(aside) {
             prop_assert_eq!(&matrix, &numbers(tables(aside)[0]));
             flat(aside).into_iter().for_each(|block| match block {
-                Block::Text(formula) if matches!(formula.stretches(), [Stretch::Math(_)]) => replay(&mut matrix, formula),
+                Block::Text(formula) if matches!(formula.stretches(), [Stretch::Math(_)]) => {
+                    replay(&mut matrix, formula)
+                }
                 _ => {}
             });
         }
         let last = cells(tables(&steps[steps.len() - 2].panels[0].blocks)[0]);
-        let kept: Vec<_> = last[0].iter().zip(&last[1]).map(|(f, e)| 2i128.pow(f.parse().or(e.parse()).unwrap())).collect();
-        let expected = (0..=kept.len()).map(|row| (0..kept.len()).map(|j| if row == j + 1 { kept[j] } else { 0 }).collect::<Vec<_>>());
+        let kept: Vec<_> = last[0]
+            .iter()
+            .zip(&last[1])
+            .map(|(f, e)| 2i128.pow(f.parse().or(e.parse()).unwrap()))
+            .collect();
+        let expected = (0..=kept.len()).map(|row| {
+            (0..kept.len())
+                .map(|j| if row == j + 1 { kept[j] } else { 0 })
+                .collect::<Vec<_>>()
+        });
         prop_assert_eq!(matrix, expected.collect::<Vec<_>>());
     }
 }

@@ -1,5 +1,6 @@
 //! What the crate's users call. Each call is one question, with a budget of its own. Code that
-//! asks several things for one question calls the functions behind these, and hands its budget down.
+//! asks several things for one question calls the functions behind these, and hands its budget
+//! down.
 
 use super::arith::Integer;
 use super::arith::budget::Budget;

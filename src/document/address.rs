@@ -41,7 +41,8 @@ impl Address {
         self.0.insert(place, (key, value.into()));
     }
 
-    /// An empty value removes the key. Only `g` stays, since without it the page opens on an example.
+    /// An empty value removes the key. Only `g` stays, since without it the page opens on an
+    /// example.
     pub fn set(&mut self, key: Key, value: &str) {
         self.retain(&|own| own != key);
         if !value.is_empty() || key == Key::G {

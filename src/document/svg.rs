@@ -25,8 +25,9 @@ pub fn document(figures: &[&Figure]) -> String {
     }
     let (width, height) = (unit(&width), unit(&height));
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"figure\" width=\"{width}\" height=\"{height}\" \
-         viewBox=\"0 0 {width} {height}\">\n<style>{STYLE}</style>\n{groups}</svg>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"figure\" width=\"{width}\" \
+         height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
+         <style>{STYLE}</style>\n{groups}</svg>\n"
     )
 }
 
@@ -35,7 +36,8 @@ fn shape(Shape { class, form }: &Shape) -> String {
         Form::Box((x, y), (width, height), radius) => {
             let [x, y, width, height, radius] = [x, y, width, height, radius].map(unit);
             format!(
-                "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\"/>\n"
+                "<rect class=\"{class}\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" \
+                 rx=\"{radius}\"/>\n"
             )
         }
         Form::Line(line) => format!(

@@ -1,7 +1,8 @@
-//! Reading groups, subgroups and elements as textbooks, LaTeX, GAP, Sage and spreadsheets write them.
+//! Reading groups, subgroups and elements as textbooks, LaTeX, GAP, Sage and spreadsheets write
+//! them.
 //!
-//! Text becomes `tokens`. What a `paste` did to them is undone. The `syntax` makes a `tree` of them,
-//! and its `meaning` is evaluated with a scope of names.
+//! Text becomes `tokens`. What a `paste` did to them is undone. The `syntax` makes a `tree` of
+//! them, and its `meaning` is evaluated with a scope of names.
 //!
 //! ```text
 //! statement = clause {clause}

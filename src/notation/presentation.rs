@@ -58,7 +58,8 @@ impl Presentation {
         self.group.quotient(&self.generators)
     }
 
-    /// Reads an element, in coordinates or in the generators' names. A coset gives its representative.
+    /// Reads an element, in coordinates or in the generators' names. A coset gives its
+    /// representative.
     pub fn parse_element(&self, text: &str) -> Result<Element> {
         Ok(self.read_element(text, &Budget::default())?.value)
     }
@@ -131,7 +132,8 @@ impl Presentation {
         given(text, self.division(), budget)
     }
 
-    /// The group that the whole text names. Its elements have the coordinates of [`group`](Self::group).
+    /// The group that the whole text names. Its elements have the coordinates of
+    /// [`group`](Self::group).
     #[doc(hidden)]
     pub fn whole(&self, budget: &Budget) -> Result<std::borrow::Cow<'_, Group>> {
         if !self.is_quotient {

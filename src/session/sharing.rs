@@ -72,7 +72,8 @@ impl Site {
     pub fn iframe(&self, address: &Address, height: u32) -> String {
         let (source, view) = (escape(&self.embed_link(address)), address.topic().title);
         format!(
-            "<iframe src=\"{source}\" title=\"Abelia: {view}\" width=\"100%\" height=\"{height}\" frameborder=\"0\" loading=\"lazy\"></iframe>"
+            "<iframe src=\"{source}\" title=\"Abelia: {view}\" width=\"100%\" height=\"{height}\" \
+             frameborder=\"0\" loading=\"lazy\"></iframe>"
         )
     }
 
@@ -84,7 +85,8 @@ impl Site {
         };
         let attributes: String = address.pairs().map(attribute).collect();
         format!(
-            "<script type=\"module\" src=\"{folder}/embed.js\"></script>\n<abelia-playground{attributes}></abelia-playground>"
+            "<script type=\"module\" src=\"{folder}/embed.js\"></script>\n\
+             <abelia-playground{attributes}></abelia-playground>"
         )
     }
 }

@@ -154,7 +154,8 @@ pub trait Page {
         context: Context,
     ) -> Result<String, Fault>;
 
-    /// Does the next part of its long work, from the start if it `is_new`. It says if there was one.
+    /// Does the next part of its long work, from the start if it `is_new`. It says if there was
+    /// one.
     fn run(&mut self, _is_new: bool, _context: Context) -> bool {
         false
     }
@@ -167,8 +168,11 @@ pub struct ExerciseKind {
     pub title: &'static str,
     /// The fields of the problem that a seed gives at a level from 1 to 3. It must never change.
     pub seeded: fn(&str, u8) -> Result<Changes, Error>,
-    pub pose: fn(&Address, Context) -> Result<Box<dyn Problem>, Fault>,
+    pub pose: Pose,
 }
+
+/// Reads the fields of a problem.
+pub type Pose = fn(&Address, Context) -> Result<Box<dyn Problem>, Fault>;
 
 pub trait Problem {
     fn statement(&self) -> Text;

@@ -1,4 +1,5 @@
-//! What the tests share: the answer tables, small groups, and checks that use none of the crate's methods.
+//! What the tests share: the answer tables, small groups, and checks that use none of the crate's
+//! methods.
 #![allow(dead_code, reason = "each test file uses its own part")]
 
 pub mod brute;

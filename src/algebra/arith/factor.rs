@@ -24,7 +24,8 @@ pub struct Factor {
     pub is_prime: bool,
 }
 
-/// A positive number as powers of pairwise coprime pieces, ascending, prime where the effort allows.
+/// A positive number as powers of pairwise coprime pieces, ascending, prime where the effort
+/// allows.
 pub fn factor(n: &Integer, effort: &mut Effort) -> Result<Vec<Factor>> {
     let (mut primes, mut pieces) = (Vec::new(), Vec::new());
     let mut pending = vec![n.clone()];

@@ -52,8 +52,8 @@ enum MoveKind {
     Correct,
 }
 
-/// What multiple of a source each target gains, by each kind of move. Different parts do not disturb each
-/// other, so their moves between the same two coordinates add up to one.
+/// What multiple of a source each target gains, by each kind of move. Different parts do not
+/// disturb each other, so their moves between the same two coordinates add up to one.
 type Plan = BTreeMap<(MoveKind, usize, usize), Integer>;
 
 /// Euclid's steps that bring the coordinates in ℤ to (c, 0, …, 0), with c ≥ 0.

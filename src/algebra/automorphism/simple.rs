@@ -29,7 +29,8 @@ pub fn multiplication(orders: &[Integer], x: &[Integer], y: &[Integer]) -> Optio
         )?;
         exponent = lcm(&exponent, m);
     }
-    // Every solution is a unit at the primes of x's order. Take the least that is one elsewhere too.
+    // Every solution is a unit at the primes of x's order. Take the least that is one elsewhere
+    // too.
     let (least, order) = &congruence;
     let elsewhere = coprime_part(&exponent, order);
     let mut solutions = std::iter::successors(Some(least.clone()), |unit| Some(unit + order));

@@ -9,7 +9,8 @@ use crate::algebra::hermite::HermiteForm;
 use crate::algebra::smith::{Decomposition, relation_matrix};
 use crate::error::Result;
 
-/// Among units, the least member of a coset is found by trying each, if there are no more than this.
+/// Among units, the least member of a coset is found by trying each, if there are no more than
+/// this.
 const MOST_MEMBERS: usize = 256;
 
 #[derive(Debug)]

@@ -13,7 +13,8 @@ pub enum Direction {
 }
 
 impl<'a> Orbit<'a> {
-    /// The orbits directly below it, lazily: those to which an endomorphism takes it, with none between.
+    /// The orbits directly below it, lazily: those to which an endomorphism takes it, with none
+    /// between.
     pub fn below(&self) -> impl Iterator<Item = Self> {
         self.neighbours(Direction::Down, 0..self.heights.len())
     }

@@ -11,7 +11,7 @@ use crate::error::Result;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct SmithForm {
-    /// d₁ | d₂ | …, with its 1s and 0s: as many as the matrix has rows or columns, whichever is less.
+    /// d₁ | d₂ | …, with its 1s and 0s: as many as the matrix's shorter side.
     pub diagonal: Vec<Integer>,
     /// U, the product of the row operations.
     pub left: Matrix,

@@ -96,7 +96,8 @@ impl<'a> Reduction<'a> {
         })
     }
 
-    /// Makes the `target`'s entry at `place` as small as the `source`'s can, and says if it changed.
+    /// Makes the `target`'s entry at `place` as small as the `source`'s can, and says if it
+    /// changed.
     pub fn reduce(
         &mut self,
         axis: Axis,

@@ -1,4 +1,5 @@
-//! What differs between a page, a frame, a single file and a custom element. `www/host.js` makes it.
+//! What differs between a page, a frame, a single file and a custom element. `www/host.js` makes
+//! it.
 
 use wasm_bindgen::prelude::*;
 

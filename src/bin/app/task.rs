@@ -15,7 +15,8 @@ pub fn exercise(shell: &Shell, exercise: &Exercise) -> Html {
     let is_solved = exercise.task.is_none();
     // A new key gives empty fields after a right move, and keeps them after a wrong one.
     let form = exercise.task.iter().map(|task| {
-        html! { <TaskForm key={exercise.stage.clone()} shell={shell.clone()} task={task.clone()} /> }
+        let key = exercise.stage.clone();
+        html! { <TaskForm {key} shell={shell.clone()} task={task.clone()} /> }
     });
     html! {
         <>

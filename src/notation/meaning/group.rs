@@ -128,7 +128,8 @@ fn quotients(scope: &mut Scope, stages: &[(GroupNode, Vec<SubgroupNode>)]) -> Re
         let is_named = matches!(dividend.form, GroupForm::Named(_));
         let outer = std::mem::replace(&mut scope.ambient_name, name);
         for divisor in divisors {
-            // In a subgroup no quotient can stand, and a second try at each depth would double the time.
+            // In a subgroup no quotient can stand, and a second try at each depth would double the
+            // time.
             let may_reach_back = !whole.summands.is_empty() && !scope.is_in_subgroup;
             let is_integers = latest.cyclic_order().is_some_and(Integer::is_zero)
                 && latest.names.is_empty()

@@ -194,7 +194,8 @@ impl<'a> Reader<'a> {
         let own = self.ambient.summands.get(..named.summands.len());
         let Some(own) = own.filter(|own| named.summands.iter().zip(*own).all(fits)) else {
             return Err(Error::mismatch(
-                "This is not the group's factor in that place. Write the subgroup by its generators, as in <2>.",
+                "This is not the group's factor in that place. Write the subgroup by its \
+                 generators, as in <2>.",
             ));
         };
         Ok(Sum {

@@ -108,7 +108,8 @@ fn require_aligned(rows: &[NumberRow]) -> Result<()> {
     Ok(())
 }
 
-/// The rows in the shape of `matrix(ZZ, 2, 2, […])`. `AbelianGroup(5, [2])` has four factors ℤ first.
+/// The rows in the shape of `matrix(ZZ, 2, 2, […])`. `AbelianGroup(5, [2])` has four factors ℤ
+/// first.
 fn with_sizes(scope: &mut Scope, table: &NumberTable, rows: Rows, is_list: bool) -> Result<Rows> {
     let mut sizes = Vec::new();
     for size in &table.sizes {

@@ -191,6 +191,7 @@ fn require_commuting(names: &[Name], mut commuting: Vec<(usize, usize)>) -> Resu
     };
     let (a, b) = (&names[a].text, &names[b].text);
     Err(Error::unsupported(format!(
-        "This group need not be abelian. Add the relation {a}{b} = {b}{a}, or write “abelian” in front."
+        "This group need not be abelian. Add the relation {a}{b} = {b}{a}, or write “abelian” in \
+         front."
     )))
 }

@@ -1,4 +1,5 @@
-//! What stands before and after a formula: a system's prompt, an exercise's label, an equation's number.
+//! What stands before and after a formula: a system's prompt, an exercise's label, an equation's
+//! number.
 
 use crate::error::{Error, Result};
 use crate::notation::tokens::Span;
@@ -55,7 +56,7 @@ fn after_label(text: &str) -> Option<&str> {
         None => label.strip_suffix('.')?,
     };
     let is_lettered = match name.as_bytes() {
-        [letter] => (b'a'..b'z').contains(letter),
+        [letter] => letter.is_ascii_lowercase() && *letter != b'z',
         roman => (2..5).contains(&roman.len()) && roman.iter().all(|digit| b"ivx".contains(digit)),
     };
     let rest = rest.trim_start();

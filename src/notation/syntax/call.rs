@@ -52,7 +52,8 @@ fn caption_of_brackets(cursor: &Cursor) -> Caption {
     }
 }
 
-/// Passes `^T`, `.T`, `.transpose()`, Matlab's `'` or PARI's `~` after a table that starts at this token.
+/// Passes `^T`, `.T`, `.transpose()`, Matlab's `'` or PARI's `~` after a table that starts at this
+/// token.
 fn transpositions(cursor: &mut Cursor, start: usize, table: &mut NumberTable) {
     let span = cursor.since(start).range();
     let (before, after) = (&cursor.text[..span.start], &cursor.text[span.end..]);
@@ -140,7 +141,8 @@ fn arguments(cursor: &mut Cursor) -> Result<NumberTable> {
         sizes,
         by_columns: None,
     };
-    // What follows, such as Sage's `names="ab"` or numpy's `dtype=int64`, does not change the group.
+    // What follows, such as Sage's `names="ab"` or numpy's `dtype=int64`, does not change the
+    // group.
     let is_option = |cursor: &Cursor| {
         let ends_name =
             cursor.sees_number(0) && cursor.touches(0) && cursor.behind().capital().is_some();

@@ -142,7 +142,8 @@ fn refuse_thousands(cursor: &mut Cursor, start: usize) -> Result<()> {
         return Ok(());
     };
     let is_thin = cursor.ahead(length - 1).gap == Gap::Thin && second.len() == 3;
-    if !is_thin && !(second.len() > 1 && second.starts_with('0')) {
+    let has_leading_zero = second.len() > 1 && second.starts_with('0');
+    if !is_thin && !has_leading_zero {
         return Ok(());
     }
     let mut groups = vec![cursor.behind().span.digits(cursor.text), second];

@@ -87,8 +87,9 @@ pub fn is_invisible(character: char) -> bool {
     !character.is_ascii()
         && matches!(
             character,
-            '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}'
-                | '\u{304}' | '\u{305}' | '¯' | '‾' | '\u{fe0e}' | '\u{fe0f}'
+            '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}'
+                | '\u{2060}'..='\u{2069}' | '\u{304}' | '\u{305}' | '¯' | '‾' | '\u{fe0e}'
+                | '\u{fe0f}'
         )
 }
 

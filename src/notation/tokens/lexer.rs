@@ -129,7 +129,8 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    // A WebAssembly engine optimises a function between calls, and not in the middle of a long loop.
+    // A WebAssembly engine optimises a function between calls, and not in the middle of a long
+    // loop.
     #[inline(never)]
     fn read(&mut self, typed: char) -> Result<()> {
         let (character, level) = fold(typed);

@@ -72,7 +72,8 @@ pub fn classification(
             )
         }
         Ok((split, false)) => text!(
-            "These are its invariant factors. Not every order could be factored, so ${split}$ need not be its primary form.",
+            "These are its invariant factors. Not every order could be factored, so ${split}$ need \
+             not be its primary form.",
             split
         ),
         Err(_) => "These are its invariant factors. Its primary form is too large to find.".into(),

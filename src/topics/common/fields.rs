@@ -163,6 +163,7 @@ impl<'a> Fields<'a> {
 
 fn too_large_here() -> Error {
     Error::limit(
-        "This page may not run a background worker, so it keeps to a limit of 100 factors of 19 digits and 4,000 characters.",
+        "This page may not run a background worker, so it keeps to a limit of 100 factors of 19 \
+         digits and 4,000 characters.",
     )
 }

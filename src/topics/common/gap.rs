@@ -88,7 +88,8 @@ fn quotient_by<'a>(named: impl IntoIterator<Item = &'a (String, &'a Element)>) -
 
 fn check(computed: &str, claimed: impl std::fmt::Display) -> String {
     format!(
-        "answer := {computed};;\nPrint(\"GAP finds \", answer, \", as Abelia does: \", answer = {claimed}, \"\\n\");\n"
+        "answer := {computed};;\nPrint(\"GAP finds \", answer, \", as Abelia does: \", answer = \
+         {claimed}, \"\\n\");\n"
     )
 }
 

@@ -38,7 +38,7 @@ pub trait Solution {
     fn export(&self, export: &Export, address: &Address) -> Result<String>;
 }
 
-pub type Solved = std::result::Result<Box<dyn Solution>, Fault>;
+pub type Solved = Result<Box<dyn Solution>, Fault>;
 
 /// A working, or why it cannot be shown.
 type Worked = Result<Box<dyn Working>>;
@@ -122,7 +122,7 @@ impl Solving {
         Some((shown, chosen.has_picture))
     }
 
-    fn fill(&mut self, address: &Address, screen: &mut Screen) -> std::result::Result<(), Fault> {
+    fn fill(&mut self, address: &Address, screen: &mut Screen) -> Result<(), Fault> {
         let (shown, has_picture) = self.shown(address).unzip();
         let solution = self.solution.as_ref().map_err(Fault::clone)?;
         let is_at_end =
@@ -198,7 +198,7 @@ impl Page for Solving {
         export: &Export,
         address: &Address,
         context: Context,
-    ) -> std::result::Result<String, Fault> {
+    ) -> Result<String, Fault> {
         let mut address = address.clone();
         address.set(Key::REVEAL, "1");
         if ![Export::LATEX, Export::SVG].contains(export) {

@@ -37,7 +37,8 @@ impl Writer {
         }
     }
 
-    /// A writer for the coordinates in a quotient's cyclic factors, whose letters are no generator's.
+    /// A writer for the coordinates in a quotient's cyclic factors, whose letters are no
+    /// generator's.
     pub fn for_cyclic_factors(&self) -> Self {
         let is_free = |alphabet: &&str| {
             !self
@@ -218,7 +219,8 @@ impl Writer {
         if sum.is_empty() { "0".into() } else { sum }
     }
 
-    /// The element whose coordinate in each cyclic factor is a formula. In U(n) those are exponents.
+    /// The element whose coordinate in each cyclic factor is a formula. In U(n) those are
+    /// exponents.
     pub fn general_element(&self, group: &Group, formula: &dyn Fn(usize) -> Formula) -> Formula {
         let mut placed = Vec::new();
         group.summands().iter().fold(0, |first, summand| {

@@ -160,7 +160,8 @@ impl Working for Moves {
             }
             None => {
                 text!(
-                    "Start from $x = {here}$. Each move is an automorphism, and together they make $φ$.",
+                    "Start from $x = {here}$. Each move is an automorphism, and together they make \
+                     $φ$.",
                     here
                 )
             }

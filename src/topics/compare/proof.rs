@@ -39,7 +39,8 @@ pub fn obstruction(
                 number(y)
             ),
             text!(
-                "An automorphism keeps that gcd: it is the largest $n$ for which the element is an $n$-fold multiple plus an element of finite order."
+                "An automorphism keeps that gcd: it is the largest $n$ for which the element is an \
+                 $n$-fold multiple plus an element of finite order."
             ),
         ),
         Obstruction::OrdersModulo { d, orders } => {
@@ -70,7 +71,8 @@ pub fn obstruction(
                     of_y
                 ),
                 text!(
-                    "An automorphism takes ${multiples}$ to itself, so it keeps the order of every element in $G/{multiples}$.",
+                    "An automorphism takes ${multiples}$ to itself, so it keeps the order of every \
+                     element in $G/{multiples}$.",
                     multiples
                 ),
             )
@@ -162,7 +164,8 @@ pub fn automorphism(
             }
             Block::Table(table)
         });
-        let note = "Each column is the image of one factor’s generator, and each row is read in its own factor.";
+        let note = "Each column is the image of one factor’s generator, and each row is read in \
+            its own factor.";
         blocks.extend([Block::bar(matrices.into()), Block::Note(note.into())]);
     }
     Ok(blocks)

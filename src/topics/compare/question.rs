@@ -43,7 +43,7 @@ struct Compared {
 struct Unfinished;
 
 impl TypedPair {
-    pub fn read(fields: &mut Fields) -> std::result::Result<Option<Self>, Fault> {
+    pub fn read(fields: &mut Fields) -> Result<Option<Self>, Fault> {
         let setup = fields.group()?;
         let group = setup.read.whole(&setup.budget)?.into_owned();
         let mut elements = Vec::new();

@@ -56,15 +56,19 @@ fn judge(orbits: &Orbits, given: &Integer) -> Feedback {
     };
     let remark = match orbits.count() {
         right if right == *given => Ok(text!("There are ${}$ orbits.", number(given))),
-        _ if orbits.order_count() == *given => {
-            Err("That counts the orders of elements. Elements of one order can lie in different orbits.".into())
-        }
+        _ if orbits.order_count() == *given => Err(text!(
+            "That counts the orders of elements. Elements of one order can lie in different \
+             orbits."
+        )),
         _ if orbits.sylows.iter().map(in_part).sum::<Integer>() == *given => {
             Err("An orbit is one orbit from each Sylow part, so their counts multiply.".into())
         }
-        right if right == given + 1u8 => Err("One is missing. Did you count the identity, which is an orbit by itself?".into()),
+        right if right == given + 1u8 => Err(text!(
+            "One is missing. Did you count the identity, which is an orbit by itself?"
+        )),
         right => Err(text!(
-            "That is too {}. For each prime, list the distinct exponents from $0$ up, add $1$ to each gap between them, and multiply.",
+            "That is too {}. For each prime, list the distinct exponents from $0$ up, add $1$ to \
+             each gap between them, and multiply.",
             if *given > right { "many" } else { "few" }
         )),
     };

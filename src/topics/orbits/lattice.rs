@@ -67,7 +67,8 @@ fn diagram(browser: &Browser) -> (Figure, Option<Text>, Vec<Link>) {
     let (p, name) = (number(&sylows[chosen].prime), browser.name(&centre));
     if let Some(part) = reach(part_top, chosen..chosen + 1) {
         let scope = text!(
-            "The whole lattice is too large. These are the orbits that differ from orbit {name} only at the prime ${p}$.",
+            "The whole lattice is too large. These are the orbits that differ from orbit {name} \
+             only at the prime ${p}$.",
             name,
             p
         );
@@ -86,7 +87,8 @@ fn diagram(browser: &Browser) -> (Figure, Option<Text>, Vec<Link>) {
         Text::default()
     };
     let scope = text!(
-        "The whole lattice is too large. This is orbit {name} with {some} neighbours{at_prime}; select one to move on.",
+        "The whole lattice is too large. This is orbit {name} with {some} neighbours{at_prime}; \
+         select one to move on.",
         name,
         some,
         at_prime
@@ -107,7 +109,8 @@ fn draw(browser: &Browser, orbits: Vec<Orbit>) -> Figure {
     let names: Vec<_> = orbits.iter().map(|orbit| browser.name(orbit)).collect();
     let (labels, width) = labels(browser, &orbits, &names, hasse.breadth());
     let (size, centres) = hasse.place(width);
-    let caption = "An edge means that an endomorphism takes the upper orbit to the lower. No automorphism leaves an orbit.";
+    let caption = "An edge means that an endomorphism takes the upper orbit to the lower. No \
+        automorphism leaves an orbit.";
     let mut figure = Figure {
         label: "The lattice of orbits".into(),
         caption: caption.into(),

@@ -12,7 +12,8 @@ const MOST_FORMS: usize = 256;
 
 /// The working, for a group with few reduced forms.
 pub fn papers_way(browser: &Browser) -> Option<Block> {
-    let opening = "In each Sylow part, run through the reduced forms, erase the columns of each, and gather those with the same quotient.";
+    let opening = "In each Sylow part, run through the reduced forms, erase the columns of each, \
+        and gather those with the same quotient.";
     let (mut blocks, mut left) = (vec![Block::Text(opening.into())], MOST_FORMS);
     if browser.is_quotient() {
         let factors = browser.writer.cyclic_factors(&browser.orbits.group);

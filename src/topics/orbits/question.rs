@@ -26,7 +26,7 @@ pub fn solve(fields: &mut Fields) -> Solved {
 }
 
 impl Partition {
-    pub fn new(fields: &mut Fields) -> std::result::Result<Self, Fault> {
+    pub fn new(fields: &mut Fields) -> Result<Self, Fault> {
         let setup = fields.group()?;
         let group = setup.read.whole(&setup.budget)?;
         let orbits = orbits::of(&group, &setup.budget).map_err(|error| Fault {

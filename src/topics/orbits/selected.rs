@@ -114,7 +114,8 @@ fn anatomy(browser: &Browser, orbit: &Orbit) -> Vec<Block> {
     ]
     .map(|count| numbers::count(&count));
     let stabiliser = text!(
-        "Of the ${all}$ automorphisms, ${fixed}$ fix any one member: their number divided by the orbit’s size, ${size}$.",
+        "Of the ${all}$ automorphisms, ${fixed}$ fix any one member: their number divided by the \
+         orbit’s size, ${size}$.",
         all,
         fixed,
         size
@@ -157,7 +158,8 @@ fn anatomy(browser: &Browser, orbit: &Orbit) -> Vec<Block> {
         ""
     };
     let parts = text!(
-        "An orbit of $G$ is one orbit from each Sylow part, and their sizes multiply. Each part has the same orbits for every prime $p$.{shown}",
+        "An orbit of $G$ is one orbit from each Sylow part, and their sizes multiply. Each part \
+         has the same orbits for every prime $p$.{shown}",
         shown
     );
     vec![

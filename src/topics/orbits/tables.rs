@@ -134,7 +134,8 @@ pub fn orders_table(browser: &Browser) -> Vec<Block> {
             None,
         ),
         _ => {
-            let note = "There are too many orders to sort. They come by the powers of the smallest prime first.";
+            let note = "There are too many orders to sort. They come by the powers of the smallest \
+                prime first.";
             (
                 orders(browser, places.iter().cloned()),
                 Some(Block::Note(note.into())),

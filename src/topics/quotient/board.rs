@@ -162,7 +162,8 @@ impl<'a> Board<'a> {
                 .is_some_and(|right| base.pow(right as usize) == Integer::from(given.0));
             return Err(match () {
                 () if is_swapped => text!(
-                    "The rows are the wrong way round: $f$ comes from the coordinate, and $e$ from the order."
+                    "The rows are the wrong way round: $f$ comes from the coordinate, and $e$ from \
+                     the order."
                 ),
                 () if right == Exponent::INFINITE => {
                     text!(
@@ -171,19 +172,22 @@ impl<'a> Board<'a> {
                     )
                 }
                 () if name == 'f' && column.f == column.e => text!(
-                    "In the {place} factor the coordinate is $0$ modulo ${p}^[e]$, so it starts with $f = e$.",
+                    "In the {place} factor the coordinate is $0$ modulo ${p}^[e]$, so it starts \
+                     with $f = e$.",
                     place,
                     p
                 ),
                 () if is_power || Integer::from(given.0) == *of => text!(
-                    "In the {place} factor, ${name}$ is an exponent: how often does ${p}$ divide ${}$?",
+                    "In the {place} factor, ${name}$ is an exponent: how often does ${p}$ divide \
+                     ${}$?",
                     place,
                     name,
                     p,
                     number(of)
                 ),
                 () if given > right => text!(
-                    "In the {place} factor, ${name} = {given}$ is too large: ${p}^[{given}]$ does not divide ${}$.",
+                    "In the {place} factor, ${name} = {given}$ is too large: ${p}^[{given}]$ does \
+                     not divide ${}$.",
                     place,
                     name,
                     given,
@@ -191,7 +195,8 @@ impl<'a> Board<'a> {
                     number(of)
                 ),
                 () => text!(
-                    "In the {place} factor, ${name} = {given}$ is too small: ${p}^[{}]$ divides ${}$ too.",
+                    "In the {place} factor, ${name} = {given}$ is too small: ${p}^[{}]$ divides \
+                     ${}$ too.",
                     place,
                     name,
                     given,
@@ -217,7 +222,8 @@ impl<'a> Board<'a> {
         {
             let (f, place) = (lower.f, ordinal(lower.position));
             return Err(text!(
-                "Columns go in order of $f$. This one has $f = {}$, but the {place} factor’s has $f = {f}$.",
+                "Columns go in order of $f$. This one has $f = {}$, but the {place} factor’s has \
+                 $f = {f}$.",
                 taken.f,
                 place,
                 f

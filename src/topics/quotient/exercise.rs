@@ -1,5 +1,7 @@
 //! Problems that ask for a quotient, with a hint for each way of getting it wrong.
 
+use std::cmp::Ordering;
+
 use super::board::Board;
 use super::board_display;
 use super::question::Divided;
@@ -45,11 +47,7 @@ struct QuotientProblem {
 }
 
 /// Column erasing that is too long, or that does not apply, becomes a question for the quotient.
-fn pose(
-    address: &Address,
-    context: Context,
-    by_erasing: bool,
-) -> std::result::Result<Box<dyn Problem>, Fault> {
+fn pose(address: &Address, context: Context, by_erasing: bool) -> Result<Box<dyn Problem>, Fault> {
     let divided = Divided::new(&mut Fields::new(address, context))?;
     let Setup {
         read,
@@ -122,7 +120,8 @@ impl Problem for QuotientProblem {
 fn read_answer(typed: &str) -> Result<(InvariantFactors, Group)> {
     let read: Presentation = typed.parse()?;
     if read.is_quotient {
-        let message = "This needs a group without a subgroup or relations. Give the quotient as a sum of cyclic groups.";
+        let message = "This needs a group without a subgroup or relations. Give the quotient as a \
+            sum of cyclic groups.";
         return Err(Error::unsupported(message));
     }
     Ok((read.invariant_factors()?, read.group))
@@ -162,7 +161,7 @@ impl QuotientProblem {
         Ok(Feedback::new(made, remark))
     }
 
-    fn judge_group(&self, given: &InvariantFactors) -> Result<std::result::Result<Text, Text>> {
+    fn judge_group(&self, given: &InvariantFactors) -> Result<Result<Text, Text>> {
         let (goal, right) = (self.goal(), &self.divided.factors);
         if given == right {
             return Ok(Ok(text!(
@@ -171,30 +170,67 @@ impl QuotientProblem {
                 self.divided.setup.writer.invariants(right)
             )));
         }
-        let kept = self
-            .erasing
-            .iter()
-            .flat_map(|erasing| &erasing.tables)
-            .flat_map(|table| &table.kept);
-        let as_orders = Group::new(kept.map(|kept| kept.0.max(1)))?.invariant_factors()?;
-        Ok(Err(match () {
-            () if self.erasing.is_some() && *given == as_orders => text!("The numbers that you kept are exponents. Each gives a cyclic group of order $p$ to that power."),
-            () if given.free_rank() != right.free_rank() => {
-                text!("Count the factors $ℤ$ again: yours has {}. Each independent relation among the infinite factors takes one away.", given.free_rank())
+        self.hint(given).map(Err)
+    }
+
+    /// What is wrong with a group that is not the answer.
+    fn hint(&self, given: &InvariantFactors) -> Result<Text> {
+        let right = &self.divided.factors;
+        if let Some(erasing) = &self.erasing {
+            let kept = erasing.tables.iter().flat_map(|table| &table.kept);
+            if *given == Group::new(kept.map(|kept| kept.0.max(1)))?.invariant_factors()? {
+                return Ok(text!(
+                    "The numbers that you kept are exponents. Each gives a cyclic group of order \
+                     $p$ to that power."
+                ));
             }
-            () if right.free_rank() == 0 && given.order()? != right.order()? => {
-                let whole = self.divided.setup.read.group.invariant_factors()?;
-                let sizes = match whole.order()?.zip(right.order()?) {
-                    Some((whole, own)) if !self.divided.generators.is_empty() => text!(" Here $G$ has order ${}$, and the subgroup has order ${}$.", number(&whole), number(&(&whole / own))),
-                    _ => Text::default(),
-                };
-                text!("Your group has order ${}$, which is not the order of ${goal}$.{sizes}", group_order(given), goal, sizes)
-            }
-            () if given.exponent() > right.exponent() => text!("The order is right, but yours has an element of order ${}$, and ${goal}$ has none. Factors merge only when their orders are coprime.", order(given.exponent().as_ref()), goal),
-            () if given.exponent() < right.exponent() => {
-                text!("The order is right, but ${goal}$ has an element of larger order than your largest, ${}$.", goal, order(given.exponent().as_ref()))
-            }
-            () => "The largest factor fits, but the finite part is made up differently. Work out each prime’s powers again.".into(),
-        }))
+        }
+        if given.free_rank() != right.free_rank() {
+            return Ok(text!(
+                "Count the factors $ℤ$ again: yours has {}. Each independent relation among the \
+                 infinite factors takes one away.",
+                given.free_rank()
+            ));
+        }
+        if right.free_rank() == 0 && given.order()? != right.order()? {
+            return Ok(text!(
+                "Your group has order ${}$, which is not the order of ${}$.{}",
+                group_order(given),
+                self.goal(),
+                self.sizes()?
+            ));
+        }
+        let largest = order(given.exponent().as_ref());
+        Ok(match given.exponent().cmp(&right.exponent()) {
+            Ordering::Greater => text!(
+                "The order is right, but yours has an element of order ${}$, and ${}$ has none. \
+                 Factors merge only when their orders are coprime.",
+                largest,
+                self.goal()
+            ),
+            Ordering::Less => text!(
+                "The order is right, but ${}$ has an element of larger order than your largest, \
+                 ${}$.",
+                self.goal(),
+                largest
+            ),
+            Ordering::Equal => text!(
+                "The largest factor fits, but the finite part is made up differently. Work out \
+                 each prime’s powers again."
+            ),
+        })
+    }
+
+    /// The orders of the group and of the subgroup, where there is one and both are finite.
+    fn sizes(&self) -> Result<Text> {
+        let whole = self.divided.setup.read.group.invariant_factors()?;
+        Ok(match whole.order()?.zip(self.divided.factors.order()?) {
+            Some((whole, index)) if !self.divided.generators.is_empty() => text!(
+                " Here $G$ has order ${}$, and the subgroup has order ${}$.",
+                number(&whole),
+                number(&(&whole / index))
+            ),
+            _ => Text::default(),
+        })
     }
 }

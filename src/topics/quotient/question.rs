@@ -32,7 +32,7 @@ pub fn solve(fields: &mut Fields) -> Solved {
 }
 
 impl Divided {
-    pub fn new(fields: &mut Fields) -> std::result::Result<Self, Fault> {
+    pub fn new(fields: &mut Fields) -> Result<Self, Fault> {
         let setup = fields.group()?;
         let Setup {
             read,
@@ -76,7 +76,7 @@ impl Divided {
     }
 }
 
-fn read_x(fields: &mut Fields, setup: &Setup) -> std::result::Result<Option<Given>, Fault> {
+fn read_x(fields: &mut Fields, setup: &Setup) -> Result<Option<Given>, Fault> {
     let Setup {
         read,
         writer,

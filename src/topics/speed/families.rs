@@ -80,7 +80,8 @@ pub const FAMILIES: [Family; 4] = [
         title: || "Hard to factor".into(),
         about: || {
             text!(
-                "Every order is the same product of two primes near $10^[10]$: the worst that an exponent near $10^[20]$ can be for column erasing."
+                "Every order is the same product of two primes near $10^[10]$: the worst that an \
+                 exponent near $10^[20]$ can be for column erasing."
             )
         },
     },

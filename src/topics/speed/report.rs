@@ -80,7 +80,8 @@ fn blocks(race: &Race) -> Vec<Block> {
         powers: -4..=4,
         tick: |power| duration(10f64.powi(power) * 1.000_001).into(),
     };
-    let caption = "The time for one verdict in this browser. A method stops once it takes a quarter of a second or meets a limit.";
+    let caption = "The time for one verdict in this browser. A method stops once it takes a \
+        quarter of a second or meets a limit.";
 
     let mut costs = Table::new(
         TableKind::List,
@@ -187,35 +188,46 @@ fn crossover(race: &Race) -> Vec<Block> {
         },
     ];
     let caption = text!(
-        "The paper’s counts of operations: $n^[2.81]$ for the matrix, and for erasing $2 · 10^[7]$ to factor plus $O(n log n)$."
+        "The paper’s counts of operations: $n^[2.81]$ for the matrix, and for erasing $2 · 10^[7]$ \
+         to factor plus $O(n log n)$."
     );
     let crossing = (1..)
         .map(f64::from)
         .find(|&n| estimates(n)[0] > estimates(n)[1])
         .unwrap_or_default() as u64;
     let estimate = text!(
-        "At exponent $10^[20]$, the paper’s two cost curves cross at rank {crossing}. That comes from counting operations, and was not measured.",
+        "At exponent $10^[20]$, the paper’s two cost curves cross at rank {crossing}. That comes \
+         from counting operations, and was not measured.",
         crossing
     );
 
-    let both: Vec<_> = race.times[MATRIX]
-        .iter()
-        .zip(&race.times[ERASING])
-        .collect();
-    let last_win = both
-        .iter()
-        .rposition(|(matrix, erasing)| matrix.1 < erasing.1);
-    let finding: String = match (last_win.map(|place| (both[place].0.0, both.get(place + 1))), both.last()) {
-            (_, None) => "Run a race to measure it, factoring included. “Hard to factor” is the case that the estimate is about.".into(),
-            (None, Some(last)) => format!("Measured on this family, factoring included: column erasing is the faster at every rank up to {}.", grouped(last.0.0)),
-            (Some((rank, None)), _) => format!("Measured on this family, factoring included: the matrix method is still the faster at rank {}.", grouped(rank)),
-            (Some((rank, Some(next))), _) => format!("Measured on this family, factoring included: they cross between ranks {} and {}. From there on, column erasing is the faster.", grouped(rank), grouped(next.0.0)),
-        };
     let figure = plot::figure("The paper’s cost curves", caption, axes, &series);
     vec![
         Block::Heading("Where do the two algorithms cross?".into()),
         Block::Text(estimate),
         Block::Figure(figure),
-        Block::Text(finding.into()),
+        Block::Text(measured_crossing(race).into()),
     ]
+}
+
+fn measured_crossing(race: &Race) -> String {
+    let both = race.times[MATRIX].iter().zip(&race.times[ERASING]);
+    let (ranks, matrix_wins): (Vec<_>, Vec<_>) = both
+        .map(|(matrix, erasing)| (grouped(matrix.0), matrix.1 < erasing.1))
+        .unzip();
+    let Some(last) = ranks.last() else {
+        return "Run a race to measure it, factoring included. “Hard to factor” is the case that \
+                the estimate is about."
+            .into();
+    };
+    let last_win = matrix_wins.iter().rposition(|&wins| wins);
+    let finding = match last_win.map(|place| &ranks[place..]) {
+        None => format!("column erasing is the faster at every rank up to {last}."),
+        Some([rank, next, ..]) => format!(
+            "they cross between ranks {rank} and {next}. From there on, column erasing is the \
+             faster."
+        ),
+        Some(_) => format!("the matrix method is still the faster at rank {last}."),
+    };
+    format!("Measured on this family, factoring included: {finding}")
 }

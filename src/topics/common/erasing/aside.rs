@@ -50,7 +50,8 @@ pub fn blocks(table: &ErasingTable, stage: Stage) -> Vec<Block> {
     (0..done).for_each(|k| _ = take_turn(&mut matrix, &turns[k], k));
     let p = number(&table.base);
     let meaning = text!(
-        "Up to units, the table stands for this matrix. Its first row has the ${p}^[f]$, and each other row has one ${p}^[e]$, or the power that was kept.",
+        "Up to units, the table stands for this matrix. Its first row has the ${p}^[f]$, and each \
+         other row has one ${p}^[e]$, or the power that was kept.",
         p
     );
     if !is_moving {

@@ -1,4 +1,5 @@
-//! The first and the last step of column erasing: the split into Sylow parts, and the recombination.
+//! The first and the last step of column erasing: the split into Sylow parts, and the
+//! recombination.
 
 use super::boxes::{self, Stack};
 use super::headings::{column_heading, row_headings};
@@ -92,7 +93,8 @@ pub fn split(working: &Erasing, first: Option<usize>) -> Step {
             bases
         ),
         _ => text!(
-            "Split $G$ into a part for each of the {kind} ${bases}$, by the Chinese remainder theorem.",
+            "Split $G$ into a part for each of the {kind} ${bases}$, by the Chinese remainder \
+             theorem.",
             kind,
             bases
         ),
@@ -127,7 +129,11 @@ fn preliminaries(working: &Erasing) -> Vec<Text> {
             tuple(&working.x, number)
         ));
     } else if working.group.has_units() {
-        notes.push(text!("The exponents of ${name}$ are too hard to find, so each is given up to a unit, which keeps the quotient.", name));
+        notes.push(text!(
+            "The exponents of ${name}$ are too hard to find, so each is given up to a unit, \
+             which keeps the quotient.",
+            name
+        ));
     }
     let free: Vec<_> = orders
         .iter()
@@ -135,11 +141,20 @@ fn preliminaries(working: &Erasing) -> Vec<Text> {
         .filter(|(order, _)| order.is_zero())
         .map(|pair| pair.1)
         .collect();
-    match free_gcd(orders, &working.x) {
-            c if c.is_zero() && !free.is_empty() => notes.push(text!("${name}$ is $0$ in every factor $ℤ$, so those pass into the quotient whole.", name)),
-            c if free.len() > 1 => notes.push(text!("Euclid’s steps bring the coordinates ${}$ in the factors $ℤ$ to their gcd ${}$ and zeros. The factors with a zero pass into the quotient whole.", list(&free, ", ", |n| number(n)), number(&c))),
-            _ => {}
-        }
+    let gcd = free_gcd(orders, &working.x);
+    if gcd.is_zero() && !free.is_empty() {
+        notes.push(text!(
+            "${name}$ is $0$ in every factor $ℤ$, so those pass into the quotient whole.",
+            name
+        ));
+    } else if free.len() > 1 {
+        notes.push(text!(
+            "Euclid’s steps bring the coordinates ${}$ in the factors $ℤ$ to their gcd ${}$ and \
+             zeros. The factors with a zero pass into the quotient whole.",
+            list(&free, ", ", |n| number(n)),
+            number(&gcd)
+        ));
+    }
     notes
 }
 

@@ -118,7 +118,8 @@ fn sentence(
         (Stage::Add(index), Some(turn)) => {
             let (e, f, excess) = (turn.column.e, turn.top(), turn.excess());
             text!(
-                "The {} column has $e − f = {e} − {f} = {excess}$, so add ${excess}$ to every later $f$.",
+                "The {} column has $e − f = {e} − {f} = {excess}$, so add ${excess}$ to every \
+                 later $f$.",
                 nth(index),
                 e,
                 f,
@@ -140,14 +141,16 @@ fn sentence(
                     kept
                 ),
                 std::cmp::Ordering::Equal => text!(
-                    "The {place} column{adds_nothing} has $f = e = {e}$: erase either one, and keep ${kept}$.",
+                    "The {place} column{adds_nothing} has $f = e = {e}$: erase either one, and \
+                     keep ${kept}$.",
                     place,
                     adds_nothing,
                     e,
                     kept
                 ),
                 std::cmp::Ordering::Greater => text!(
-                    "The {place} column{adds_nothing} has $f = {f} > e = {e}$: erase the ${f}$, and keep ${kept}$.",
+                    "The {place} column{adds_nothing} has $f = {f} > e = {e}$: erase the ${f}$, \
+                     and keep ${kept}$.",
                     place,
                     adds_nothing,
                     f,
