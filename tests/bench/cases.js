@@ -1,6 +1,7 @@
 // Runs a named case at a size once, and prints its outcome, its time and this process's peak memory.
 // Given a second case and size, it also times the two side by side.
 
+import assert from "node:assert/strict";
 import init, * as abelia from "../../dist/lib/abelia.js";
 import { dense, dividingTenToTheTwenty, seeded, times } from "./measure.js";
 
@@ -34,6 +35,8 @@ function onePass([orders, x, y]) {
 const verdict = (input) => () => abelia.areAutomorphic(...input);
 const read = (text) => () => abelia.quotient(text);
 
+const refused = (text) => () => assert.throws(read(text), (error) => error.code !== "limit");
+
 /** Each case prepares its input, and gives the call to time. */
 const cases = {
   fours: (rank) => verdict([4, 1, 3].map((value) => new Uint32Array(rank).fill(value))),
@@ -62,6 +65,12 @@ const cases = {
     return () => abelia.erasingSteps(orders, x);
   },
   longText: (rank) => read(Array(rank).fill("Z_{12}").join(" \\times ")),
+  nestedText(depth) {
+    let text = "Z4";
+    for (let level = 0; level < depth; level++) text = `Z4/<2> x Z4/2(${text})`;
+    return refused(text);
+  },
+  repeatedCalls: (count) => read("diag 2,3 ".repeat(count)),
   matrixMethod(rank) {
     const [orders, x] = dividingTenToTheTwenty(rank);
     return () => abelia.quotient(orders, x, { method: "matrix" });

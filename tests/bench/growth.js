@@ -21,6 +21,8 @@ const WORK = [
   ["Numbers of 1,000 to 10,000 digits", "hugeNumbers", 1e3, 1e4, ""],
   ["Tables of 10⁵ to 10⁶ columns", "longTable", 1e5, 1e6, ""],
   ["LaTeX text of 10⁵ to 10⁶ factors", "longText", 1e5, 1e6, ""],
+  ["A refusal of `Z4/<2> x Z4/2(…)`, nested 4 to 40 deep", "nestedText", 4, 40, "12"],
+  ["`diag 2,3`, repeated 10³ to 10⁴ times", "repeatedCalls", 1e3, 1e4, "12"],
   ["An automorphism's matrices, rank 100 to 1,000", "automorphism", 100, 1000, ""],
   ["The matrix method at exponent 10²⁰, rank 51 to 512", "matrixMethod", 51, 512, ""],
   ["Dense Smith form with transforms, 10×10 to 100×100", "transforms", 10, 100, ""],

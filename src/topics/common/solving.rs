@@ -30,12 +30,14 @@ pub trait Solution {
     }
 
     /// The exports at the end of the view, and the kind of problem that sets this one as homework.
-    fn offers(&self) -> (Vec<Export>, &'static str) {
-        (Vec::new(), "")
+    fn offers(&self) -> (Vec<Export>, Option<&'static str>) {
+        (Vec::new(), None)
     }
 
     /// The text of an export of its own. LaTeX and SVG are written from the screen.
-    fn export(&self, export: &Export, address: &Address) -> Result<String>;
+    fn export(&self, _: &Export, _: &Address) -> Result<String> {
+        Err(nothing_to_export())
+    }
 }
 
 pub type Solved = Result<Box<dyn Solution>, Fault>;
@@ -219,19 +221,17 @@ impl Page for Solving {
 fn exports(solution: &dyn Solution, has_picture: bool) -> Block {
     let (mut offered, kind) = solution.offers();
     offered.retain(|export| has_picture || *export != Export::SVG);
-    let homework = [
-        (Key::VIEW, "practice"),
-        (Key::KIND, kind),
-        (Key::METHOD, ""),
-    ];
-    let ends = [
-        Block::Print,
-        Block::Link(Link::new("Set as homework", &homework)),
-    ];
-    Block::Group(
-        Layout::Exports,
-        offered.into_iter().map(Block::Export).chain(ends).collect(),
-    )
+    let mut blocks: Vec<_> = offered.into_iter().map(Block::Export).collect();
+    blocks.push(Block::Print);
+    if let Some(kind) = kind {
+        let changes = [
+            (Key::VIEW, "practice"),
+            (Key::KIND, kind),
+            (Key::METHOD, ""),
+        ];
+        blocks.push(Block::Link(Link::new("Set as homework", &changes)));
+    }
+    Block::Group(Layout::Exports, blocks)
 }
 
 /// The figures on a screen as one SVG, if it has any.

@@ -235,10 +235,10 @@ impl Solution for Compared {
         })
     }
 
-    fn offers(&self) -> (Vec<Export>, &'static str) {
+    fn offers(&self) -> (Vec<Export>, Option<&'static str>) {
         let mut exports = vec![Export::GAP, Export::SVG];
         exports.extend(self.is_automorphic.then_some(Export::ANSWER));
-        (exports, "verdict")
+        (exports, Some("verdict"))
     }
 
     fn export(&self, export: &Export, _: &Address) -> Result<String> {
@@ -267,10 +267,6 @@ impl Solution for Unfinished {
             "Type two elements, $x$ and $y$, to compare them."
         ))];
         Ok(())
-    }
-
-    fn export(&self, _: &Export, _: &Address) -> Result<String> {
-        Err(nothing_to_export())
     }
 }
 

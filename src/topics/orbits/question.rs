@@ -92,8 +92,11 @@ impl Solution for Partition {
         Ok(())
     }
 
-    fn offers(&self) -> (Vec<Export>, &'static str) {
-        (vec![Export::LATEX, Export::GAP, Export::ANSWER], "orbits")
+    fn offers(&self) -> (Vec<Export>, Option<&'static str>) {
+        (
+            vec![Export::LATEX, Export::GAP, Export::ANSWER],
+            Some("orbits"),
+        )
     }
 
     fn export(&self, export: &Export, address: &Address) -> Result<String> {

@@ -157,8 +157,11 @@ impl Solution for Divided {
         })
     }
 
-    fn offers(&self) -> (Vec<Export>, &'static str) {
-        (vec![Export::GAP, Export::SVG, Export::ANSWER], "erasing")
+    fn offers(&self) -> (Vec<Export>, Option<&'static str>) {
+        (
+            vec![Export::GAP, Export::SVG, Export::ANSWER],
+            Some("erasing"),
+        )
     }
 
     fn export(&self, export: &Export, _: &Address) -> Result<String> {
