@@ -372,6 +372,7 @@ fn a_group_of_multiples_is_told_its_isomorphism_type() {
 #[test]
 fn a_sign_is_not_taken_for_a_part_of_the_text_around_it() {
     assert_eq!(read("⎡2 4;\n⎣0 6⎦").unwrap(), "C2 x C6");
+    assert_eq!(read("((;1, 2), (3, 4))").unwrap(), "C2");
     let group: Presentation = "<x_1, x_2 | 4x_1, 4x_2>".parse().unwrap();
     let generators = group.parse_generators("({0} x {0})").unwrap();
     assert_eq!(

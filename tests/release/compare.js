@@ -21,7 +21,8 @@ async function compare(inputs, askers, stride) {
     const name = isDeepStrictEqual(before, after) ? "The same" : (named() ?? "UNNAMED");
     tally.set(name, (tally.get(name) ?? 0) + 1);
     if (name === "UNNAMED") console.log(JSON.stringify({ input, before, after }));
-    if (name !== "The same" || "refusal" in before || index % stride !== 0) continue;
+    if (!isDeepStrictEqual(before.answer, after.answer) || "refusal" in before || index % stride !== 0)
+      continue;
     const line = JSON.stringify({ input, answer: before.answer });
     if (line.length < 600) sample.push(line);
   }

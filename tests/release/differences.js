@@ -22,17 +22,12 @@ function isNarrowMatrix(text) {
   return rows.length === 1 || rows.every((row) => !/\d[\s,&]+-?\d/.test(row));
 }
 
-const withoutHiddenTitle = (outcome) => ({
-  ...outcome,
-  said: outcome.said?.replaceAll("The matrix behind this table", ""),
-});
-
 export const NAMED = [
   ["A refusal became an answer", ({ before, after }) => "refusal" in before && "answer" in after],
   ["A refusal has another cause", ({ before, after }) => "refusal" in before && "refusal" in after],
   [
-    "A hidden disclosure has no title",
-    ({ before, after }) => isDeepStrictEqual(...[before, after].map(withoutHiddenTitle)),
+    "The same answer at the same step, in other words",
+    ({ before, after }) => isDeepStrictEqual(before.answer, after.answer),
   ],
   ["A matrix with one row or column is a matrix", ({ input }) => typed(input).some(isNarrowMatrix)],
   ["A relation goes on past a line break before a sign", has(/\|.*\n\s*[+-]/s)],

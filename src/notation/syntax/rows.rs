@@ -159,7 +159,7 @@ fn is_loose_difference(cursor: &Cursor, first: usize) -> bool {
 
 fn split_at_semicolons(mut line: Line) -> Vec<Line> {
     let count = line.cells.len();
-    line.sections.retain(|start| (1..count).contains(start));
+    line.sections.retain(|&start| start < count);
     if line.sections.is_empty() {
         return vec![line];
     }
