@@ -1,4 +1,4 @@
-//! Every bound on input, work and results. `docs/limits.md` lists them for users.
+//! The bounds on input, work and results. `docs/limits.md` lists them for users.
 
 use crate::error::{Error, Result};
 
@@ -47,6 +47,10 @@ pub const RESULT_ENTRIES: Limit = limit(8_000_000, "numbers in a result");
 pub const SHOWN_SIDE: Limit = limit(40, "factors or generators in a matrix working");
 pub const SHOWN_OPERATIONS: Limit = limit(50_000, "operations in a matrix working");
 pub const EXPORTED_STEPS: Limit = limit(1_000, "steps in an exported working");
+pub const EXPORTED_CELLS: Limit = limit(200_000, "cells in the tables of an exported working");
+pub const WHOLE_COLUMNS: Limit = limit(200, "columns in a table that is shown or exported whole");
+pub const WHOLE_ROWS: Limit = limit(1_000, "rows in a list that is exported whole as LaTeX");
+pub const ENTRY: Limit = limit(2_000, "characters in an entry in practice");
 pub const MOVES: Limit = limit(2_000, "moves in practice");
 pub const CSV_ROWS: Limit = limit(100_000, "rows in an exported table");
 pub const SEARCH: Limit = limit(3_000_000, "maps to try in a search of Aut(G)");
@@ -87,4 +91,20 @@ pub fn grouped(number: impl ToString) -> String {
         text.push(digit);
     }
     text
+}
+
+/// `14,000` and `14 000` as `14000`, for a place where one number is wanted. Other text stays.
+pub fn without_thousands(text: &str) -> String {
+    let groups: Vec<_> = text
+        .trim()
+        .split([',', ' ', '\u{a0}', '\u{2009}', '\u{202f}'])
+        .collect();
+    let is_digits = groups.concat().bytes().all(|byte| byte.is_ascii_digit());
+    let is_grouped =
+        (1..=3).contains(&groups[0].len()) && groups[1..].iter().all(|own| own.len() == 3);
+    if is_digits && is_grouped {
+        groups.concat()
+    } else {
+        text.trim().into()
+    }
 }

@@ -3,7 +3,7 @@
 mod common;
 
 use abelia::document::{Address, Key};
-use abelia::session::sharing::{Site, shared};
+use abelia::session::sharing::{Heights, Site, shared};
 use abelia::session::{Action, History, State};
 use common::page::screen;
 use common::seeded;
@@ -98,7 +98,7 @@ fn only_an_x_that_the_page_picked_is_dropped() {
     let after = |link| {
         State::new(Address::parse(link))
             .after(Action::Type(Key::G, "Z4".into()))
-            .after(Action::DropPicked)
+            .after(Action::DropPicked(Key::X))
             .address
             .has(Key::X)
     };
@@ -112,12 +112,15 @@ fn only_an_x_that_the_page_picked_is_dropped() {
 fn embed_code_escapes_what_was_typed() {
     let address = shared(&Address::parse("g=\"><b>%0A'&move=x&embed=1"), true);
     let site = Site::hosted("example.edu/abelia").unwrap();
-    assert!(site.element(&address).ends_with(
-        r#"view="quotient" g="&quot;&gt;&lt;b&gt;&#10;&#39;" answer="hidden"></abelia-playground>"#
+    assert!(site.element(&address).contains(
+        r#"view="quotient" g="&quot;&gt;&lt;b&gt;&#10;&#39;" answer="hidden"><a href="https:"#
     ));
     let link = "https://example.edu/abelia/#view=quotient&amp;g=%22%3E%3Cb%3E%0A%27";
     let source = format!("\"{link}&amp;answer=hidden&amp;embed=1\"");
-    assert!(site.iframe(&address, 500).contains(&source));
+    assert!(
+        site.iframe(&address, Heights([700, 600, 500]))
+            .contains(&source)
+    );
     assert!(
         ["javascript:alert(1)", "https://a\"b", ""]
             .iter()
@@ -133,4 +136,26 @@ fn embed_code_escapes_what_was_typed() {
         pages.map(|page| Site::new(page).is_local()),
         [true, true, true, false]
     );
+}
+
+#[test]
+fn an_examples_elements_go_when_the_group_changes_also_after_a_reload() {
+    for link in ["", "view=compare"] {
+        let reloaded = State::new(State::new(Address::parse(link)).address);
+        let typed = reloaded.after(Action::Type(Key::G, "Z4".into()));
+        let dropped = typed
+            .after(Action::DropPicked(Key::X))
+            .after(Action::DropPicked(Key::Y));
+        assert!(!dropped.address.has(Key::X) && !dropped.address.has(Key::Y));
+    }
+}
+
+#[test]
+fn an_address_is_measured_once_it_is_encoded() {
+    let fits = |text: String| {
+        let mut address = Address::default();
+        address.set(Key::G, &text);
+        address.fits_in_a_link()
+    };
+    assert!(fits("2,".repeat(450_000)) && !fits("ℤ₂ × ".repeat(40_000)));
 }

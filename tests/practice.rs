@@ -2,31 +2,12 @@
 
 mod common;
 
-use abelia::document::{Address, Block, Entry, Exercise, Key, Layout};
-use common::page::{cells, export, prose, screen, steps, tables};
+use abelia::document::{Entry, Judgement};
+use common::page::{attempt, card, cells, export, prose, steps, tables};
 
 const KINDS: [&str; 4] = ["erasing", "quotient", "verdict", "orbits"];
 const PAPER: &str = "g=C2xC4xC8xC8&x=(2,1,2,4)";
 const FILLED: &str = "fill:1;0;1;2;1;2;3;3";
-
-fn attempt(problem: &str, moves: &[&str]) -> Exercise {
-    let Some(Block::Exercise(exercise)) = card(problem, moves).pop() else {
-        panic!("{problem}")
-    };
-    *exercise
-}
-
-/// The problem and the work on it.
-fn card(problem: &str, moves: &[&str]) -> Vec<Block> {
-    let mut address = Address::parse(&format!("view=practice&{problem}"));
-    moves.iter().for_each(|made| address.push(Key::MOVE, made));
-    let mut blocks = screen(&address.to_string()).blocks.into_iter();
-    let card = blocks.find_map(|block| match block {
-        Block::Group(Layout::Problem, inner) => Some(inner),
-        _ => None,
-    });
-    card.unwrap()
-}
 
 /// Stored links depend on these. The file is never regenerated.
 #[test]
@@ -83,7 +64,7 @@ fn all_right_work_passes() {
     for moves in ways {
         assert!(
             (1..=moves.len())
-                .all(|count| attempt(PAPER, &moves[..count]).feedback.unwrap().is_right),
+                .all(|count| attempt(PAPER, &moves[..count]).feedback.unwrap().is_right()),
             "{moves:?}"
         );
         assert_eq!(attempt(PAPER, moves).task, None);
@@ -115,7 +96,7 @@ fn each_mistake_gets_its_own_hint() {
         let after = attempt(problem, &[before, &[mistake]].concat());
         let feedback = after.feedback.unwrap();
         assert!(
-            !feedback.is_right && feedback.remark.plain().contains(hint),
+            !feedback.is_right() && feedback.remark.plain().contains(hint),
             "{mistake}: {feedback:?}"
         );
         assert_eq!(after.task, attempt(problem, before).task);
@@ -123,7 +104,8 @@ fn each_mistake_gets_its_own_hint() {
     let copied = attempt("g=Z4&x=2&kind=quotient", &["answer:Z4/<2>"])
         .feedback
         .unwrap();
-    assert!(!copied.is_right && copied.remark.plain().contains("cyclic"));
+    assert_eq!(copied.judgement, Judgement::Unread);
+    assert!(copied.remark.plain().contains("cyclic"));
 }
 
 /// Whichever moves are accepted, the numbers that are kept give the quotient.
@@ -163,7 +145,7 @@ fn any_accepted_moves_lead_to_the_right_answer() {
                 run(&[&moves[..], std::slice::from_ref(option)].concat())
                     .feedback
                     .unwrap()
-                    .is_right
+                    .is_right()
             };
             moves.push(options.into_iter().find(is_right).unwrap());
         }

@@ -253,7 +253,11 @@ fn a_filter_lists_exactly_the_orbits_of_that_order() {
             .lines()
             .filter(|line| line.contains(&format!("\",{order},")))
             .collect();
-        let filtered = export(&format!("{group}&order={order}"), "orbits.csv").unwrap();
+        let filtered = export(
+            &format!("{group}&order={order}"),
+            &format!("orbits-of-order-{order}.csv"),
+        )
+        .unwrap();
         assert_eq!(filtered.lines().skip(1).collect::<Vec<_>>(), expected);
         assert_eq!(expected.is_empty(), 288 % order != 0);
     }

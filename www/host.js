@@ -4,6 +4,7 @@ import { inlined, isSingleFile, wasm } from "./assets.js";
 import { connect } from "./connect.js";
 import init, { Mounted } from "./glue/app.js";
 import { measure } from "./measure.js";
+import { recall, remember } from "./settings.js";
 import { singleFile } from "./single-file.js";
 
 /**
@@ -60,11 +61,14 @@ export async function mount(root, place, address) {
     drawn() {},
     ...place,
     lesson: isSingleFile ? undefined : new URL("lesson.html", base).href,
+    isSingleFile,
+    remember,
+    recall,
     download,
     print: () => window.print(),
     /** @type {(part: import("./assets.js").Part, listener: import("./engine.js").Listener) => unknown} */
     connect: (part, listener) => connect(part, base, listener),
-    /** @type {(address: string, onHeight: (height: number) => void) => void} */
+    /** @type {(address: string, onHeight: (heights: number[]) => void) => void} */
     measure: (address, onHeight) => void measure(place, address, mount).then(onHeight),
     /** @type {(address: string, onFailure: () => void) => void} */
     downloadSingleFile: (address, onFailure) =>

@@ -1,17 +1,18 @@
-// The height of an embed's frame: that of its tallest step, at the width where that is tallest.
+// The heights of an embed's frame: that of its tallest step, in each of three widths of window.
 
 import { furnish } from "./styles.js";
 
-const WIDTHS = [340, 480, 620, 760, 1100];
+/** The widths that the frame may have in each. `Heights` in `src/session/sharing.rs` has the windows. */
+const WIDTHS = [[340, 400], [480], [660, 760, 1100]];
 /** Room for the reader's other fonts, and for what grows as a practice problem is solved. */
-const SLACK = { usual: 40, practice: 260 };
+const SLACK = { usual: 24, problem: 200 };
 
 /**
  * Draws all the steps out of sight, and takes off all but the tallest.
  * @param {import("./host.js").Place} place
  * @param {string} address
  * @param {typeof import("./host.js").mount} mount
- * @returns {Promise<number>}
+ * @returns {Promise<number[]>}
  */
 export async function measure(place, address, mount) {
   const stage = document.body.appendChild(Object.assign(document.createElement("div"), { inert: true }));
@@ -34,13 +35,15 @@ export async function measure(place, address, mount) {
       () => address,
     );
   });
-  const heights = WIDTHS.map((width) => {
+  /** @param {number} width */
+  const heightAt = (width) => {
     root.style.width = `${width}px`;
     const steps = [...root.querySelectorAll(".step")].map((step) => step.getBoundingClientRect().height);
     return root.offsetHeight - steps.reduce((sum, height) => sum + height, 0) + Math.max(0, ...steps);
-  });
-  const slack = root.querySelector(".practice") ? SLACK.practice : SLACK.usual;
+  };
+  const slack = root.querySelector(".problem") ? SLACK.problem : SLACK.usual;
+  const heights = WIDTHS.map((widths) => Math.ceil((Math.max(...widths.map(heightAt)) + slack) / 10) * 10);
   (await mounted)?.destroy();
   stage.remove();
-  return Math.ceil((Math.max(...heights) + slack) / 10) * 10;
+  return heights;
 }

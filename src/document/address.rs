@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::key::Key;
+use crate::limits::without_thousands;
 
 /// Keys with their values, sorted by key. A few keys may repeat.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,7 +32,7 @@ impl Address {
 
     /// A value that counts from 1, as an index from 0. One too large to hold is the largest.
     pub fn index(&self, key: Key) -> Option<usize> {
-        let digits = self.get(key).trim();
+        let digits = without_thousands(self.get(key));
         let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
         is_number.then(|| digits.parse().unwrap_or(usize::MAX).saturating_sub(1))
     }

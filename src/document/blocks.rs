@@ -18,6 +18,8 @@ pub enum Block {
     Text(Text),
     /// A remark in small type.
     Note(Text),
+    /// A word on what to do on the screen. Paper and exports go without it.
+    Prompt(Text),
     /// A formula on a line of its own.
     Formula(Text),
     Table(Table),
@@ -62,16 +64,26 @@ pub struct SmallField {
     pub key: Key,
     pub label: String,
     pub placeholder: Option<String>,
+    /// Whether it takes only digits, so that a phone can offer those.
+    pub is_numeric: bool,
     /// What is wrong with its value.
     pub fault: Option<String>,
 }
 
 impl SmallField {
+    pub fn numeric(key: Key, label: &str) -> Self {
+        Self {
+            is_numeric: true,
+            ..Self::new(key, label)
+        }
+    }
+
     pub fn new(key: Key, label: &str) -> Self {
         Self {
             key,
             label: label.into(),
             placeholder: None,
+            is_numeric: false,
             fault: None,
         }
     }

@@ -39,6 +39,8 @@ pub struct Figure {
     /// What it shows, for those who cannot see it.
     pub label: String,
     pub caption: Text,
+    /// Where it shows only a part, which one. It goes wherever the figure goes.
+    pub scope: Text,
     pub size: Point,
     pub shapes: Vec<Shape>,
 }

@@ -11,6 +11,7 @@ pub type Changes = Vec<(Key, String)>;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Link {
     pub label: Text,
+    /// With none, it is on show but leads nowhere.
     pub changes: Changes,
     /// Whether it is the choice in force, among others.
     pub is_current: bool,

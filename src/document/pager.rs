@@ -6,54 +6,68 @@ use super::link::Link;
 use super::template::text;
 use super::text::Formula;
 use crate::algebra::arith::{Integer, is_negative};
+use crate::limits;
 
-const ROWS: u32 = 16;
+/// The rows on a page of the screen.
+pub const ROWS: usize = 16;
 
 pub struct Pager {
     /// The places on this page, from 0.
     pub places: Vec<Integer>,
     total: Integer,
+    rows: usize,
 }
 
 /// The first place on the page that has this one.
-pub fn start_of_page(place: &Integer) -> Integer {
-    place / ROWS * ROWS
+pub fn start_of_page(place: &Integer, rows: usize) -> Integer {
+    place / rows * rows
 }
 
 impl Pager {
-    /// The page from `first` on, or else the last.
-    pub fn new(first: &Integer, total: Integer) -> Self {
+    /// The page of so many rows from `first` on, or else the last.
+    pub fn new(first: &Integer, rows: usize, total: Integer) -> Self {
         let exists = *first < total && !is_negative(first);
         let first = if exists {
             first.clone()
         } else {
-            start_of_page(&(&total - 1u8))
+            start_of_page(&(&total - 1u8), rows)
         };
-        let places = (0..ROWS).map(|offset| &first + offset);
+        let places = (0..rows).map(|offset| &first + offset);
         Self {
             places: places.take_while(|place| *place < total).collect(),
             total,
+            rows,
         }
     }
 
-    /// Which rows these are, and links that set a key to other pages. One page alone has none.
-    pub fn bar(&self, key: Key, number: fn(&Integer) -> Formula) -> Option<Block> {
+    /// The whole list as one page, for an export, unless it is past the limit.
+    pub fn whole(self) -> Self {
+        match usize::try_from(&self.total) {
+            Ok(total) if limits::WHOLE_ROWS.check(total).is_ok() => {
+                Self::new(&Integer::ZERO, total.max(1), self.total)
+            }
+            _ => self,
+        }
+    }
+
+    /// Which of the things these are, and links that set a key to other pages. One page alone
+    /// has none. A link that leads nowhere stays, so that the focus can stay on it.
+    pub fn bar(&self, things: &str, key: Key, number: fn(&Integer) -> Formula) -> Option<Block> {
         let (first, last, total) = (self.places.first()?, self.places.last()?, &self.total);
         (*total > self.places.len().into()).then_some(())?;
-        let link = |label, row: Integer| {
-            Link::new(label, &[(key, &(row.max(Integer::ZERO) + 1u8).to_string())])
+        let link = |label: &str, leads_on: bool, row: Integer| {
+            let row = (row.max(Integer::ZERO) + 1u8).to_string();
+            Link::new(label, &[(key, &*row)][..usize::from(leads_on)])
         };
-        let mut links = Vec::new();
-        if !first.is_zero() {
-            links.push(link("First", Integer::ZERO));
-            links.push(link("Previous page", first - ROWS));
-        }
-        if last + 1u8 < *total {
-            links.push(link("Next page", last + 1u8));
-            links.push(link("Last", start_of_page(&(total - 1u8))));
-        }
+        let (has_earlier, has_later) = (!first.is_zero(), last + 1u8 < *total);
+        let links = vec![
+            link("First", has_earlier, Integer::ZERO),
+            link("Previous page", has_earlier, first - self.rows),
+            link("Next page", has_later, last + 1u8),
+            link("Last", has_later, start_of_page(&(total - 1u8), self.rows)),
+        ];
         let [from, to] = [first, last].map(|place| number(&(place + 1u8)));
-        let rows = text!("Rows ${from}$ to ${to}$ of ${}$", from, to, number(total));
-        Some(Block::bar(vec![Block::Note(rows), Block::Links(links)]))
+        let place = text!("{} ${}$ to ${}$ of ${}$", things, from, to, number(total));
+        Some(Block::bar(vec![Block::Note(place), Block::Links(links)]))
     }
 }

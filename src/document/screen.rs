@@ -77,14 +77,13 @@ pub struct Shown {
     /// The index of the first of the `steps`.
     pub first: usize,
     pub steps: Vec<Step>,
+    /// How many steps make a page. It is 1 where they come one at a time.
+    pub stride: usize,
     /// Why there are no steps.
     pub excuse: Option<String>,
 }
 
 impl Shown {
-    /// The most steps that are shown at once.
-    pub const AT_ONCE: usize = 100;
-
     /// The step that an address asks for, and how many there are.
     pub fn position(&self, address: &Address) -> Option<(usize, usize)> {
         let last = self.count.checked_sub(1)?;
@@ -103,8 +102,6 @@ pub struct Fault {
     pub fixes: Vec<Link>,
     /// Whether the input is fine, and the question just has no answer of this kind.
     pub is_remark: bool,
-    /// Whether the view would work without the element that is at fault.
-    pub is_needless: bool,
 }
 
 impl Fault {
@@ -131,7 +128,6 @@ impl Fault {
             excerpt: excerpt(text, error).map(Box::new),
             fixes,
             is_remark: false,
-            is_needless: false,
         }
     }
 }

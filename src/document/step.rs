@@ -1,14 +1,18 @@
 //! One step of a working.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use super::blocks::Block;
 use super::text::Text;
+use crate::limits::{self, grouped};
 
 /// In a comparison a step has a panel for each element.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Step {
     pub panels: Vec<Panel>,
+    /// Where its table is not whole, the part that it has.
     pub window: Option<Window>,
 }
 
@@ -36,29 +40,63 @@ impl Step {
     }
 
     pub fn through(self, window: Window) -> Self {
-        let window = Some(window).filter(|window| window.total > Window::WIDTH);
+        let window = (window.columns().len() < window.total).then_some(window);
         Self { window, ..self }
     }
+}
+
+/// Which columns of a long table are wanted.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Columns {
+    /// With none, they start near the column at work.
+    pub first: Option<usize>,
+    /// Whether all are wanted, if they are within the limit.
+    pub is_whole: bool,
+}
+
+impl Columns {
+    pub const ALL: Self = Self {
+        first: None,
+        is_whole: true,
+    };
 }
 
 /// The columns of a long table that are on show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Window {
     pub first: usize,
+    end: usize,
     pub total: usize,
 }
 
 impl Window {
     pub const WIDTH: usize = 8;
 
-    /// The window that starts at `first`, or else has the column at `focus` near its left.
-    pub fn new(first: Option<usize>, focus: usize, total: usize) -> Self {
-        let wanted = first.unwrap_or(focus.saturating_sub(2));
-        let first = wanted.min(total.saturating_sub(Self::WIDTH));
-        Self { first, total }
+    /// The window on a table of so many columns, whose work is at the column `focus`.
+    pub fn new(wanted: Columns, focus: usize, total: usize) -> Self {
+        let is_whole = wanted.is_whole && limits::WHOLE_COLUMNS.check(total).is_ok();
+        let width = if is_whole {
+            total
+        } else {
+            total.min(Self::WIDTH)
+        };
+        let first = wanted
+            .first
+            .unwrap_or(focus.saturating_sub(2))
+            .min(total - width);
+        Self {
+            first,
+            end: first + width,
+            total,
+        }
     }
 
-    pub fn columns(self) -> std::ops::Range<usize> {
-        self.first..self.total.min(self.first + Self::WIDTH)
+    pub fn columns(self) -> Range<usize> {
+        self.first..self.end
+    }
+
+    pub fn describe(self) -> String {
+        let [first, last, total] = [self.first + 1, self.end, self.total].map(grouped);
+        format!("Columns {first} to {last} of {total}")
     }
 }

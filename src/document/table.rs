@@ -45,6 +45,46 @@ impl Table {
     pub fn push(&mut self, row: impl IntoIterator<Item = impl Into<Cell>>) {
         self.rows.push(row.into_iter().map(Into::into).collect());
     }
+
+    /// About how wide each column is with its margins, in digits.
+    pub fn widths(&self) -> Vec<usize> {
+        let mut widths = Vec::new();
+        for row in self.rows.iter().chain([&self.head]) {
+            widths.resize(widths.len().max(row.len()), 0);
+            for (width, cell) in widths.iter_mut().zip(row) {
+                *width = cell.width().max(*width);
+            }
+        }
+        widths
+    }
+
+    /// The table in parts that each fit a width, all with the rows' headings. A list stays whole,
+    /// since its cells wrap.
+    pub fn bands(&self, room: usize) -> Vec<Self> {
+        let widths = self.widths();
+        let (mut starts, mut used) = (vec![1], 0);
+        for (column, width) in widths.iter().enumerate().skip(1) {
+            if used > 0 && widths[0] + used + width > room && self.kind != TableKind::List {
+                starts.push(column);
+                used = 0;
+            }
+            used += width;
+        }
+        starts.push(widths.len());
+        let band = |ends: &[usize]| {
+            let part = |row: &Vec<Cell>| -> Vec<Cell> {
+                let own = row.iter().take(ends[1]).skip(ends[0]);
+                row.first().into_iter().chain(own).cloned().collect()
+            };
+            Self {
+                kind: self.kind,
+                label: self.label.clone(),
+                head: part(&self.head),
+                rows: self.rows.iter().map(part).collect(),
+            }
+        };
+        starts.windows(2).map(band).collect()
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr)]
@@ -75,6 +115,13 @@ pub struct Cell {
 }
 
 impl Cell {
+    fn width(&self) -> usize {
+        let [origin, text, gloss] =
+            [&self.origin, &self.text, &self.gloss].map(|own| own.plain().chars().count());
+        // Those two are in small type.
+        (origin * 3 / 4 + text).max(gloss * 3 / 4) + 3
+    }
+
     pub fn math(formula: impl Fill) -> Self {
         fill_text("${}$", &[&formula]).into()
     }

@@ -12,6 +12,9 @@ pub struct Exercise {
     pub feedback: Option<Feedback>,
     /// `None` once it is solved.
     pub task: Option<Task>,
+    /// How many of the address's moves the next one follows. One that was not read is replaced,
+    /// and one that is sent twice takes the same place twice.
+    pub moves: usize,
     /// Text that changes with each new task, and not with a wrong move.
     pub stage: String,
 }
@@ -23,6 +26,8 @@ pub struct Task {
     /// What a move from the fields starts with. Their values follow, with semicolons between.
     pub verb: String,
     pub entry: Entry,
+    /// Whether its fields take only digits, so that a phone can offer those.
+    pub is_numeric: bool,
     /// Buttons, each with its label and its move.
     pub choices: Vec<(Text, String)>,
 }
@@ -39,17 +44,41 @@ pub enum Entry {
 /// The response to a move.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Feedback {
-    pub is_right: bool,
+    pub judgement: Judgement,
     /// The move, in words.
     pub made: Text,
     pub remark: Text,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Judgement {
+    Right,
+    Wrong,
+    /// The entry could not be read, so it is no move at all.
+    Unread,
+}
+
 impl Feedback {
+    pub fn unread(why: impl Into<Text>) -> Self {
+        Self {
+            judgement: Judgement::Unread,
+            made: Text::default(),
+            remark: why.into(),
+        }
+    }
+
+    pub fn is_right(&self) -> bool {
+        self.judgement == Judgement::Right
+    }
+
     /// The remark is praise, or else a hint.
     pub fn new(made: impl Into<Text>, remark: Result<Text, Text>) -> Self {
         Self {
-            is_right: remark.is_ok(),
+            judgement: if remark.is_ok() {
+                Judgement::Right
+            } else {
+                Judgement::Wrong
+            },
             made: made.into(),
             remark: remark.unwrap_or_else(|hint| hint),
         }

@@ -74,17 +74,41 @@ impl Address {
         self
     }
 
-    /// The address of another view. What was typed comes along, unless it is an example or would
-    /// become homework.
+    /// The address of another view. What was typed comes along, unless it is an example, or is or
+    /// would become homework.
     fn in_view(&self, name: &str) -> Self {
         let mut next = self.clone();
         next.forget(Lasts::Visit);
         next.set(Key::VIEW, name);
         let opening = self.without_typed().with_example();
-        if self.filtered(&is_typed) == opening.filtered(&is_typed) || next.topic().sets_homework() {
+        let is_example = self.filtered(&is_typed) == opening.filtered(&is_typed);
+        if is_example || self.topic().sets_homework() || next.topic().sets_homework() {
             next = next.without_typed();
         }
-        next.with_example()
+        let mut next = next.with_example();
+        if next.gives_away(self) {
+            next = next.without_typed();
+            next.set(Key::G, "");
+        }
+        next
+    }
+
+    /// Whether it answers the homework of another address.
+    pub(super) fn gives_away(&self, other: &Self) -> bool {
+        let is_homework = other.topic().sets_homework() && other.has(Key::G);
+        is_homework && !self.topic().sets_homework() && self.get(Key::G) == other.get(Key::G)
+    }
+
+    /// Whether the fields hold one of the view's examples.
+    pub(super) fn is_an_example(&self) -> bool {
+        let topic = self.topic();
+        let holds = |example| {
+            topic
+                .fields
+                .iter()
+                .all(|own| self.get(own.key) == topic.typed_in(example, own.key))
+        };
+        topic.examples.iter().any(holds)
     }
 
     fn without_typed(&self) -> Self {

@@ -11,7 +11,37 @@ pub fn shared(address: &Address, hides_answer: bool) -> Address {
     let mut shared = address.filtered(&|key| use_of(key).is_some_and(|own| is_shared(own.role)));
     shared.set(Key::VIEW, address.topic().name);
     shared.set(Key::ANSWER, if hides_answer { "hidden" } else { "" });
+    if hides_answer {
+        // The answer would be out at the last step, and at the first of some workings.
+        let is_telling = address
+            .topic()
+            .telling_methods
+            .contains(&address.get(Key::METHOD));
+        shared.retain(&|key| {
+            ![Key::STEP, Key::ALL].contains(&key) && !(is_telling && key == Key::METHOD)
+        });
+    }
     shared
+}
+
+/// The heights that an embed needs on a phone, on a small tablet and in any wider window.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Heights(pub [u32; 3]);
+
+impl Heights {
+    /// The widths of window below which the first two apply. `www/measure.js` measures for these.
+    const WINDOWS: [u32; 2] = [520, 680];
+
+    pub fn usual(self) -> u32 {
+        self.0[2]
+    }
+
+    /// An attribute can hold no media query, so each taller height drops below 0 past its width.
+    fn by_window(self) -> String {
+        let below = |(height, width)| format!(", min({height}px, ({width}px - 100vw) * 9999)");
+        let taller: String = self.0.into_iter().zip(Self::WINDOWS).map(below).collect();
+        format!("max({}px{taller})", self.usual())
+    }
 }
 
 /// The address of a playground's page.
@@ -69,14 +99,23 @@ impl Site {
         format!("{}&embed=1", self.link(address))
     }
 
-    pub fn iframe(&self, address: &Address, height: u32) -> String {
+    /// A host that strips the style is left with the usual height.
+    pub fn iframe(&self, address: &Address, heights: Heights) -> String {
         let (source, view) = (escape(&self.embed_link(address)), address.topic().title);
+        let (height, style) = (heights.usual(), heights.by_window());
         format!(
             "<iframe src=\"{source}\" title=\"Abelia: {view}\" width=\"100%\" height=\"{height}\" \
-             frameborder=\"0\" loading=\"lazy\"></iframe>"
+             style=\"height: {style}\" frameborder=\"0\" loading=\"lazy\"></iframe>"
         )
     }
 
+    /// Whether it is the single file, which has no script for the element beside it.
+    pub fn is_single_file(&self) -> bool {
+        let page = self.0.split('?').next().unwrap_or_default();
+        (page.ends_with(".html") || page.ends_with(".htm")) && !page.ends_with("/index.html")
+    }
+
+    /// The link inside it shows wherever the script cannot run.
     pub fn element(&self, address: &Address) -> String {
         let page = self.0.split('?').next().unwrap_or_default();
         let folder = escape(page.rsplit_once('/').map_or(page, |parts| parts.0));
@@ -84,9 +123,11 @@ impl Site {
             format!(" {name}=\"{}\"", escape(value).replace('\n', "&#10;"))
         };
         let attributes: String = address.pairs().map(attribute).collect();
+        let link = escape(&self.link(address));
         format!(
             "<script type=\"module\" src=\"{folder}/embed.js\"></script>\n\
-             <abelia-playground{attributes}></abelia-playground>"
+             <abelia-playground{attributes}>\
+             <a href=\"{link}\">Open this example in Abelia</a></abelia-playground>"
         )
     }
 }

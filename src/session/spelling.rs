@@ -19,6 +19,9 @@ const ENCODED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'/')
     .remove(b':');
 
+/// The most characters in an address, once it is encoded.
+const LONGEST: usize = 1_000_000;
+
 impl Address {
     /// Reads any text. An unknown key is passed over, and a stray `%` stands for itself.
     pub fn parse(text: &str) -> Self {
@@ -33,6 +36,15 @@ impl Address {
             }
         }
         address
+    }
+
+    /// Whether browsers keep it. Firefox ignores one of more than about a million characters.
+    pub fn fits_in_a_link(&self) -> bool {
+        match self.size() {
+            short if short < LONGEST / 4 => true,
+            long if long > LONGEST => false,
+            _ => self.to_string().len() <= LONGEST,
+        }
     }
 
     /// Each key's name with its value, in the order in which they are written.

@@ -1,8 +1,9 @@
 //! How the reader's actions change the address.
 
-use super::keys;
+use super::keys::{self, is_typed, use_of};
 use super::navigation::is_on_slides;
 use crate::document::{Address, Changes, Key};
+use crate::limits;
 use crate::topics::Lasts;
 
 #[derive(Clone, Debug)]
@@ -13,16 +14,16 @@ pub enum Action {
     Follow(Changes),
     /// Goes to a step, from 0.
     Step(usize),
-    /// A move in an exercise.
-    Move(String),
+    /// A move in an exercise, after so many of the earlier ones.
+    Move(usize, String),
     /// Back to the address that was opened.
     Reset,
     AddSlide,
     RemoveSlide(usize),
     /// Presents the slide at this place, from 0.
     Present(usize),
-    /// Clears an x that the page picked and that no longer fits the group.
-    DropPicked,
+    /// Clears an element that no longer fits the group, if the reader never typed it.
+    DropPicked(Key),
 }
 
 /// What an action does to the browser's history.
@@ -40,20 +41,30 @@ pub struct State {
     opened: Address,
     /// The field that is being typed in. A run of keys is one entry in the history.
     typing: Option<Key>,
-    /// Whether x came from an example or a click, and not from the reader's keys.
-    is_x_picked: bool,
+    /// The elements that came from an example or a click, and not from the reader's keys.
+    picked: Vec<Key>,
+    /// Where the reader left each view.
+    left: Vec<Address>,
+}
+
+fn elements() -> impl Iterator<Item = Key> {
+    let all = keys::all().iter().map(|own| own.key);
+    all.filter(|&key| key != Key::G && is_typed(key))
 }
 
 impl State {
-    pub fn new(address: Address) -> Self {
-        let is_x_picked = !address.has(Key::X);
-        let address = address.with_example();
+    pub fn new(given: Address) -> Self {
+        let address = given.clone().with_example();
+        let is_example = address.is_an_example();
         Self {
+            picked: elements()
+                .filter(|&key| is_example || !given.has(key))
+                .collect(),
             opened: address.clone(),
             address,
             history: History::Keep,
             typing: None,
-            is_x_picked,
+            left: Vec::new(),
         }
     }
 
@@ -64,21 +75,25 @@ impl State {
             ..self.clone()
         };
         match action {
-            Action::Open(address) => return Self::new(address),
-            Action::Type(key, text) => next.type_in(key, text, self.typing == Some(key)),
-            Action::Follow(changes) => {
-                next.address = self.address.follow(&changes);
-                next.is_x_picked |= next.address.get(Key::X) != self.address.get(Key::X);
+            Action::Open(address) => {
+                next = Self {
+                    left: next.left,
+                    ..Self::new(address)
+                }
             }
+            Action::Type(key, text) => next.type_in(key, text, self.typing == Some(key)),
+            Action::Follow(changes) => next.follow(&changes),
             Action::Step(index) => {
                 next.address = self.address.follow(&[(Key::STEP, (index + 1).to_string())]);
                 next.history = History::Replace;
             }
-            Action::Move(made) => {
-                next.address.push(Key::MOVE, &made);
-                next.history = History::Replace;
+            Action::Move(earlier, made) => next.make_move(earlier, &made),
+            Action::Reset => {
+                next = Self {
+                    history: History::Push,
+                    ..Self::new(next.opened)
+                }
             }
-            Action::Reset => next.address = self.opened.clone(),
             Action::AddSlide => {
                 let slide = self.address.filtered(&is_on_slides);
                 next.address.push(Key::SLIDE, &slide.to_string());
@@ -91,17 +106,65 @@ impl State {
                 next.address.set_slides(&slides);
             }
             Action::Present(place) if place < self.address.slides().len() => next.present(place),
-            Action::DropPicked if self.is_x_picked && self.typing == Some(Key::G) => {
-                next.address.set(Key::X, "");
+            Action::DropPicked(key)
+                if self.picked.contains(&key) && self.typing == Some(Key::G) =>
+            {
+                next.address.set(key, "");
                 (next.history, next.typing) = (History::Replace, self.typing);
             }
-            Action::Present(_) | Action::DropPicked => return self.clone(),
+            Action::Present(_) | Action::DropPicked(_) => return self.clone(),
+        }
+        if next.address.topic().name != self.address.topic().name {
+            next.left
+                .retain(|own| own.topic().name != self.address.topic().name);
+            next.left.push(self.address.clone());
         }
         next
     }
 
+    fn follow(&mut self, changes: &[(Key, String)]) {
+        let before = self.address.clone();
+        self.address = before.follow(changes);
+        match changes {
+            [(Key::VIEW, _)] => self.resume(&before),
+            [(Key::THEME, _)] => self.history = History::Replace,
+            _ => {}
+        }
+        let is_resumed = matches!(changes, [(Key::VIEW, _)]) && !self.address.is_an_example();
+        for key in elements().filter(|&key| self.address.get(key) != before.get(key)) {
+            self.picked.retain(|own| *own != key);
+            self.picked.extend((!is_resumed).then_some(key));
+        }
+    }
+
+    /// Goes back to where a view was left, if no typed text comes along to it.
+    fn resume(&mut self, before: &Address) {
+        let (from, to) = (before.topic(), self.address.topic());
+        let is_carried = !from.fields.is_empty() && !to.fields.is_empty();
+        let left = self.left.iter().find(|own| own.topic().name == to.name);
+        let Some(left) = left.filter(|_| from.name != to.name && !is_carried) else {
+            return;
+        };
+        let is_of_the_page = |key| {
+            key != Key::VIEW
+                && !is_typed(key)
+                && use_of(key).is_some_and(|own| own.lasts == Lasts::Always)
+        };
+        let mut resumed = left.filtered(&|key| !is_of_the_page(key));
+        for key in keys::all()
+            .iter()
+            .map(|own| own.key)
+            .filter(|&key| is_of_the_page(key))
+        {
+            before.all(key).for_each(|value| resumed.push(key, value));
+        }
+        if !resumed.gives_away(before) {
+            self.address = resumed;
+        }
+    }
+
     fn type_in(&mut self, key: Key, text: String, goes_on: bool) {
-        if keys::is_typed(key) {
+        if is_typed(key) {
             self.address.forget(Lasts::Typing);
         }
         self.address = self.address.follow(&[(key, text)]);
@@ -111,7 +174,19 @@ impl State {
             History::Push
         };
         self.typing = Some(key);
-        self.is_x_picked &= key != Key::X;
+        self.picked.retain(|own| *own != key);
+    }
+
+    fn make_move(&mut self, earlier: usize, made: &str) {
+        let before = self.address.clone();
+        self.address.set(Key::MOVE, "");
+        for kept in before.all(Key::MOVE).take(earlier) {
+            self.address.push(Key::MOVE, kept);
+        }
+        // An entry past the limit is refused, and only has to stay past it.
+        let made: String = made.chars().take(2 * limits::ENTRY.most as usize).collect();
+        self.address.push(Key::MOVE, &made);
+        self.history = History::Replace;
     }
 
     fn present(&mut self, place: usize) {
@@ -126,6 +201,6 @@ impl State {
         self.address = self.address.follow(&changes);
         self.address.set_slides(&slides);
         self.address.set(Key::PRESENT, &(place + 1).to_string());
-        self.is_x_picked = true;
+        self.picked = elements().collect();
     }
 }

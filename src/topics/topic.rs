@@ -17,6 +17,8 @@ pub struct Topic {
     pub fields: &'static [Field],
     /// Its keys beside those of the fields and of a working.
     pub keys: &'static [KeyUse],
+    /// The values of `method` that give the answer away from their first step.
+    pub telling_methods: &'static [&'static str],
     /// The view opens on the first. Where there are many, the later ones wait behind a disclosure.
     pub examples: &'static [Example],
 }
@@ -33,8 +35,6 @@ pub struct Field {
     /// Its accessible name, which programs rely on.
     pub label: &'static str,
     pub placeholder: &'static str,
-    /// Whether Enter starts a new line among bare numbers.
-    pub takes_rows: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -165,11 +165,16 @@ pub trait Page {
 pub struct ExerciseKind {
     /// The value of `kind`.
     pub name: &'static str,
-    pub title: &'static str,
-    /// The fields of the problem that a seed gives at a level from 1 to 3. It must never change.
-    pub seeded: fn(&str, u8) -> Result<Changes, Error>,
+    /// Its title and its problems, unless it is only set as homework.
+    pub seeded: Option<(&'static str, Seeded)>,
     pub pose: Pose,
 }
+
+/// The fields of the problem that a seed gives at a level from 1 to 3. It must never change.
+pub type Seeded = fn(&str, u8) -> Result<Changes, Error>;
+
+/// The moves that are left, each a verb and its argument.
+pub type MoveList<'a> = std::slice::Iter<'a, (&'a str, &'a str)>;
 
 /// Reads the fields of a problem.
 pub type Pose = fn(&Address, Context) -> Result<Box<dyn Problem>, Fault>;
@@ -177,8 +182,8 @@ pub type Pose = fn(&Address, Context) -> Result<Box<dyn Problem>, Fault>;
 pub trait Problem {
     fn statement(&self) -> Text;
 
-    /// How far some moves get. Each is a verb and its argument.
-    fn attempt(&self, moves: &[(&str, &str)]) -> Result<Attempt, Error>;
+    /// How far some moves get.
+    fn attempt(&self, moves: &mut MoveList) -> Attempt;
 }
 
 #[derive(Default)]

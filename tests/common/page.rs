@@ -1,6 +1,6 @@
 //! The engine as the page uses it.
 
-use abelia::document::{Address, Block, Cell, Export, Key, Screen, Step, Table};
+use abelia::document::{Address, Block, Cell, Exercise, Export, Key, Layout, Screen, Step, Table};
 use abelia::session::{Reply, Request, Session};
 use abelia::topics::{Runtime, WHOLE};
 
@@ -105,4 +105,24 @@ pub fn prose(blocks: &[Block]) -> String {
         _ => None,
     });
     lines.collect::<Vec<_>>().join("\n")
+}
+
+/// Where some moves get in a problem.
+pub fn attempt(problem: &str, moves: &[&str]) -> Exercise {
+    let Some(Block::Exercise(exercise)) = card(problem, moves).pop() else {
+        panic!("{problem}")
+    };
+    *exercise
+}
+
+/// The problem and the work on it.
+pub fn card(problem: &str, moves: &[&str]) -> Vec<Block> {
+    let mut address = Address::parse(&format!("view=practice&{problem}"));
+    moves.iter().for_each(|made| address.push(Key::MOVE, made));
+    let mut blocks = screen(&address.to_string()).blocks.into_iter();
+    let card = blocks.find_map(|block| match block {
+        Block::Group(Layout::Problem, inner) => Some(inner),
+        _ => None,
+    });
+    card.unwrap()
 }

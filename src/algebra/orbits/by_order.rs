@@ -95,6 +95,24 @@ impl<'a> OfOrder<'a> {
         product(self.counts().cloned())
     }
 
+    /// The place of an orbit in this list, if it is in it.
+    pub fn place_of(&self, orbit: &Orbit) -> Option<Integer> {
+        let mut place = Integer::ZERO;
+        for (ways, heights) in self.ways.iter().zip(&orbit.heights) {
+            let sum = ways[0].len() - 1;
+            (*heights.last()? as usize == sum).then_some(())?;
+            place *= &ways[0][sum];
+            let mut before = 0;
+            for (later, &height) in ways[1..].iter().zip(heights) {
+                place += (before..height)
+                    .map(|lower| &later[sum - lower as usize])
+                    .sum::<Integer>();
+                before = height;
+            }
+        }
+        Some(place)
+    }
+
     /// The orbit at a place below [`count`](Self::count).
     pub fn get(&self, place: &Integer) -> Orbit<'a> {
         let (mut rest, mut all_heights) = (place.clone(), Vec::new());

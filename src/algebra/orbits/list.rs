@@ -194,6 +194,23 @@ impl<'a> Orbit<'a> {
 
     /// Its standard member, in the typed coordinates.
     pub fn representative(&self) -> Element {
+        self.orbits.group.element_at(&self.standard_coordinates())
+    }
+
+    /// A member whose coordinates in the cyclic factors divide the orders.
+    pub(crate) fn divisor_form(&self) -> Element {
+        self.with_divisors(self.standard_coordinates())
+    }
+
+    /// In a cyclic group, a unit takes an element to its gcd with the order.
+    pub(super) fn with_divisors(&self, mut x: Vec<Integer>) -> Element {
+        for (coordinate, order) in x.iter_mut().zip(self.orbits.group.factors()) {
+            *coordinate = gcd(coordinate, order) % order;
+        }
+        self.orbits.group.element_at(&x)
+    }
+
+    fn standard_coordinates(&self) -> Vec<Integer> {
         let orders = self.orbits.group.factors();
         let mut x = vec![Integer::ZERO; orders.len()];
         for (sylow, heights) in self.parts() {
@@ -208,7 +225,7 @@ impl<'a> Orbit<'a> {
                     &orders[first] / sylow.prime.pow((block.exponent - heights[j]) as usize);
             }
         }
-        self.orbits.group.element_at(&x)
+        x
     }
 
     /// How many members it has.

@@ -61,15 +61,25 @@ impl Wheel<'_> {
 impl<'a> Orbit<'a> {
     /// Its members, lazily.
     pub fn members(&self) -> impl Iterator<Item = Element> + use<'a> {
+        let group = &self.orbits.group;
         self.odometer(Digits::Multiples)
+            .map(|x| group.element_at(&x))
     }
 
     /// Its reduced forms, lazily: the members whose coordinates in each Sylow part are powers of p.
     pub fn reduced_forms(&self) -> impl Iterator<Item = Element> + use<'a> {
+        let group = &self.orbits.group;
         self.odometer(Digits::Valuations)
+            .map(|x| group.element_at(&x))
     }
 
-    fn odometer(&self, meaning: Digits) -> impl Iterator<Item = Element> + use<'a> {
+    /// The same, each scaled by units until its coordinates divide the orders.
+    pub(crate) fn divisor_forms(&self) -> impl Iterator<Item = Element> {
+        self.odometer(Digits::Valuations)
+            .map(|x| self.with_divisors(x))
+    }
+
+    fn odometer(&self, meaning: Digits) -> impl Iterator<Item = Vec<Integer>> + use<'a> {
         let mut wheels = Vec::new();
         for (sylow, heights) in self.parts() {
             for (j, block) in sylow.blocks.iter().enumerate() {
@@ -105,7 +115,7 @@ impl<'a> Orbit<'a> {
                 }
             }
             more = wheels.iter_mut().rev().any(Wheel::turn);
-            Some(group.element_at(&x))
+            Some(x)
         })
     }
 }

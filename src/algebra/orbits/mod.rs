@@ -1,5 +1,6 @@
 //! The orbits of a finite group under its automorphisms, found directly and with no enumeration.
 
+mod ascending;
 pub mod by_order;
 pub mod count;
 pub mod lattice;

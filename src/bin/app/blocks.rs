@@ -24,6 +24,7 @@ fn block(shell: &Shell, block: &Block) -> Html {
         Block::Lead(text) => paragraph("sentence", text),
         Block::Text(text) => paragraph("", text),
         Block::Note(text) => paragraph("note", text),
+        Block::Prompt(text) => paragraph("note prompt", text),
         Block::Formula(text) => paragraph("formula", text),
         Block::Table(table) => html! { <TableView send={&shell.send} table={table.clone()} /> },
         Block::Figure(own) => html! { <FigureView send={&shell.send} figure={own.clone()} /> },
@@ -38,7 +39,9 @@ fn block(shell: &Shell, block: &Block) -> Html {
         Block::Run(label) => button(&label.plain(), "primary", shell.on(|| Message::Run(true))),
         Block::Exercise(exercise) => task::exercise(shell, exercise),
         Block::Details(title, inner) => disclosure(shell, title, inner),
-        Block::Record(title, inner) => details(title, all(shell, inner)),
+        Block::Record(title, inner) => {
+            html! { <div class="record">{ details(title, all(shell, inner)) }</div> }
+        }
         Block::Group(layout, inner) => {
             html! { <div class={class_of(*layout)}>{ all(shell, inner) }</div> }
         }
@@ -103,7 +106,11 @@ pub fn field(shell: &Shell, field: &SmallField) -> Html {
                     value={shell.address.get(key).to_owned()}
                     placeholder={field.placeholder.clone()}
                     {oninput}
+                    inputmode={field.is_numeric.then_some("numeric")}
                     autocomplete="off"
+                    autocapitalize="off"
+                    autocorrect="off"
+                    spellcheck="false"
                     aria-invalid={field.fault.is_some().then_some("true")}
                 />
             </label>

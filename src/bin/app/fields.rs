@@ -60,14 +60,6 @@ fn field(shell: &Shell, field: &'static Field, screen: Option<&Screen>) -> Html 
     let own_reading = screen.and_then(|screen| screen.readings.iter().find(|own| own.key == key));
     let value = |event: &Event| event.target_unchecked_into::<HtmlTextAreaElement>().value();
     let oninput = move |event: InputEvent| Message::Act(Action::Type(key, value(&event)));
-    // Enter starts a new line only where that can mean something: in the rows of a matrix.
-    let onkeydown = move |event: KeyboardEvent| {
-        let has_rows =
-            || field.takes_rows && !value(&event).bytes().any(|own| own.is_ascii_alphabetic());
-        if event.key() == "Enter" && !event.shift_key() && !has_rows() {
-            event.prevent_default();
-        }
-    };
     html! {
         <div class="field">
             <label for={id.clone()}>{ field.label }</label>
@@ -77,10 +69,10 @@ fn field(shell: &Shell, field: &'static Field, screen: Option<&Screen>) -> Html 
                 rows={text.split('\n').take(TALLEST).count().to_string()}
                 placeholder={field.placeholder}
                 oninput={shell.send.reform(oninput)}
-                {onkeydown}
                 spellcheck="false"
                 autocapitalize="off"
                 autocomplete="off"
+                autocorrect="off"
                 aria-describedby={format!("{id}-reading")}
                 aria-invalid={own_fault.filter(|own| !own.is_remark).map(|_| "true")}
             />

@@ -8,6 +8,9 @@ use crate::message::Message;
 use crate::shell::act;
 use crate::text::typeset;
 
+/// On a phone a wider figure scrolls, and so must be within reach of the keys.
+const NARROW: f32 = 300.0;
+
 #[derive(Properties, PartialEq)]
 pub struct FigureProps {
     pub send: Callback<Message>,
@@ -19,8 +22,9 @@ pub fn FigureView(FigureProps { send, figure }: &FigureProps) -> Html {
     let (width, height) = (unit(&figure.size.0), unit(&figure.size.1));
     let is_button = |own: &Shape| matches!(&own.form, Form::Button(_, to, _) if !to.is_empty());
     let has_buttons = figure.shapes.iter().any(is_button);
+    let is_wide = figure.size.0 > NARROW && !has_buttons;
     html! {
-        <figure>
+        <figure tabindex={is_wide.then_some("0")}>
             <svg
                 class="figure"
                 viewBox={format!("0 0 {width} {height}")}
@@ -31,7 +35,7 @@ pub fn FigureView(FigureProps { send, figure }: &FigureProps) -> Html {
             >
                 { shapes(send, &figure.shapes) }
             </svg>
-            <figcaption>{ typeset(&figure.caption) }</figcaption>
+            <figcaption>{ typeset(&figure.caption) }{ " " }{ typeset(&figure.scope) }</figcaption>
         </figure>
     }
 }

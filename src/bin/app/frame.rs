@@ -1,6 +1,6 @@
 //! What surrounds every view: the header, the footer and the open dialog.
 
-use abelia::document::{Key, Link};
+use abelia::document::Key;
 use abelia::session::{Action, topics};
 use abelia::topics::Spot;
 use yew::prelude::*;
@@ -14,14 +14,15 @@ use crate::{exports, presenter};
 /// Each with its value of `theme`.
 const THEMES: [(&str, &str); 3] = [("Auto", ""), ("Light", "light"), ("Dark", "dark")];
 
-pub fn page(shell: &Shell, body: Html, dialog: Option<&Dialog>) -> Html {
+pub fn page(shell: &Shell, body: Html, theme: &str, dialog: Option<&Dialog>) -> Html {
     // The header and the footer stay as they are while one types.
     let still = shell.only(&[Key::VIEW, Key::EMBED, Key::THEME, Key::PRESENT]);
     let mut themes = THEMES.iter().map(|(_, name)| *name);
+    let theme = themes.find(|name| *name == theme).unwrap_or_default();
     let class = classes!(
         "abelia",
         shell.address.topic().name,
-        themes.find(|name| *name == shell.address.get(Key::THEME)),
+        theme,
         shell.is_embed().then_some("embed"),
         shell.is_presenting().then_some("presenting"),
     );
@@ -39,9 +40,9 @@ pub fn page(shell: &Shell, body: Html, dialog: Option<&Dialog>) -> Html {
             }
             { main(shell, body) }
             if !shell.is_presenting() && !shell.is_embed() {
-                <Footer shell={still} />
+                <Footer shell={still} {theme} />
             }
-            { for dialog }
+            { dialog.unwrap_or_default() }
         </div>
     }
 }
@@ -98,10 +99,19 @@ fn embed_bar(shell: &Shell) -> Html {
     }
 }
 
+#[derive(Properties, PartialEq)]
+struct FooterProps {
+    shell: Shell,
+    theme: &'static str,
+}
+
 #[component]
-fn Footer(ShellProps { shell }: &ShellProps) -> Html {
+fn Footer(FooterProps { shell, theme }: &FooterProps) -> Html {
     let themes = THEMES.map(|(label, name)| {
-        Link::new(label, &[(Key::THEME, name)]).current(name == shell.address.get(Key::THEME))
+        let (onclick, pressed) = (shell.on(move || Message::Theme(name)), name == *theme);
+        html! {
+            <button type="button" {onclick} aria-pressed={pressed.to_string()}>{ label }</button>
+        }
     });
     html! {
         <footer>
@@ -111,7 +121,7 @@ fn Footer(ShellProps { shell }: &ShellProps) -> Html {
                 if let Some(lesson) = shell.host.lesson() {
                     <a href={lesson}>{ "A sample lesson" }</a>
                 }
-                <div role="group" aria-label="Theme">{ shell.choices(&themes) }</div>
+                <div role="group" aria-label="Theme" class="choices">{ for themes }</div>
             </div>
         </footer>
     }

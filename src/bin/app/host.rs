@@ -24,6 +24,14 @@ extern "C" {
     pub fn lesson(this: &Host) -> Option<String>;
     #[wasm_bindgen(method)]
     pub fn save(this: &Host, address: &str, is_new_entry: bool);
+    /// Whether it is the single file.
+    #[wasm_bindgen(method, getter, js_name = isSingleFile)]
+    pub fn is_single_file(this: &Host) -> bool;
+    /// Keeps a setting for later visits, where the browser allows it.
+    #[wasm_bindgen(method)]
+    pub fn remember(this: &Host, name: &str, value: &str);
+    #[wasm_bindgen(method)]
+    pub fn recall(this: &Host, name: &str) -> String;
     /// Hears that a reply has been drawn.
     #[wasm_bindgen(method)]
     pub fn drawn(this: &Host);
@@ -31,7 +39,7 @@ extern "C" {
     /// `failure`, and a value.
     #[wasm_bindgen(method)]
     pub fn connect(this: &Host, part: &str, listener: &Listener) -> Connection;
-    /// Finds the height at which every step of an embed fits.
+    /// Finds the heights at which every step of an embed fits, in each of some widths of window.
     #[wasm_bindgen(method)]
     pub fn measure(this: &Host, address: &str, on_height: &JsValue);
     #[wasm_bindgen(method)]

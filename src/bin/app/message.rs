@@ -18,6 +18,8 @@ pub enum Message {
     Run(bool),
     Export(Export),
     Open(Option<Dialog>),
+    /// Chooses a theme by its name.
+    Theme(&'static str),
     Cancel,
     Retry,
 }

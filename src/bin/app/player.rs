@@ -11,13 +11,15 @@ use crate::text::typeset;
 use crate::{blocks, exports};
 
 pub fn player(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
-    let is_all = shown.steps.len() > 1;
+    let is_all = shown.stride > 1 && shown.count > 1;
     let steps = shown.steps.iter().zip(shown.first + 1..);
     html! {
         <div class="card working">
             <div class="bar tabs">
                 { shell.choices(&shown.tabs) }
-                { for shown.export.iter().map(|export| exports::button(shell, export)) }
+                if let Some(export) = &shown.export {
+                    { exports::button(shell, export) }
+                }
             </div>
             { for shown.excuse.iter().map(|excuse| html! { <p>{ excuse }</p> }) }
             { for steps.map(|(own, number)| step(shell, own, is_all.then_some(number))) }
@@ -39,7 +41,9 @@ fn step(shell: &Shell, step: &Step, number: Option<usize>) -> Html {
             <div class="panels">
                 { for step.panels.iter().map(|own| panel(shell, own, is_alone)) }
             </div>
-            { for step.window.filter(|_| is_alone).map(|own| window(shell, own)) }
+            if let Some(own) = step.window {
+                { window(shell, own, is_alone) }
+            }
         </div>
     }
 }
@@ -66,33 +70,36 @@ fn panel(shell: &Shell, panel: &Panel, is_live: bool) -> Html {
     }
 }
 
-fn window(shell: &Shell, window: Window) -> Html {
+fn window(shell: &Shell, window: Window, has_controls: bool) -> Html {
     let columns = window.columns();
     let shift = |label, first: usize| {
         let number = (first + 1).to_string();
         shell.button(&Link::new(label, &[(Key::COLUMN, &number)]))
     };
-    let [first, last, total] = [columns.start + 1, columns.end, window.total].map(grouped);
     html! {
         <div class="bar">
-            <p class="note">{ format!("Columns {first} to {last} of {total}") }</p>
-            { shift("Earlier columns", columns.start.saturating_sub(Window::WIDTH)) }
-            { shift("Later columns", columns.end) }
-            { blocks::field(shell, &SmallField::new(Key::COLUMN, "Go to column")) }
+            <p class="note">{ window.describe() }</p>
+            if has_controls {
+                <div class="bar actions">
+                    { shift("Earlier columns", columns.start.saturating_sub(Window::WIDTH)) }
+                    { shift("Later columns", columns.end) }
+                    { blocks::field(shell, &SmallField::numeric(Key::COLUMN, "Go to column")) }
+                </div>
+            }
         </div>
     }
 }
 
 fn controls(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     let (index, _) = shown.position(&shell.address).unwrap_or_default();
-    let is_all = shell.address.is_on(Key::ALL);
+    let is_all = shown.stride > 1;
     let drawn = shown.first..shown.first + shown.steps.len();
     let [first, last, count] = [drawn.start + 1, drawn.end, shown.count].map(grouped);
     // With all steps on show, the buttons turn whole pages of a long working.
     let (here, stride, place, switch) = if is_all {
         let switch = Link::new("One at a time", &[(Key::ALL, "")]);
         let place = format!("Steps {first} to {last} of {count}");
-        (drawn, Shown::AT_ONCE as isize, place, switch)
+        (drawn, shown.stride as isize, place, switch)
     } else {
         let switch = Link::new("Show all", &[(Key::ALL, "1")]);
         (

@@ -17,8 +17,7 @@ use crate::{fields, frame, keys};
 
 /// Milliseconds between steps in play.
 const PACE: u32 = 1800;
-/// Browsers refuse an address much longer than this.
-const LONGEST_ADDRESS: usize = 600_000;
+const THEME: &str = "theme";
 const TOO_LONG: &str =
     "This input is too long for the address, so a reload or a link will not keep it.";
 
@@ -32,6 +31,10 @@ pub struct Playground {
     state: State,
     host: Host,
     client: Client,
+    /// The address as the engine gets it. A theme is nothing to the engine.
+    wanted: Address,
+    /// The reader's own theme, for an address that names none.
+    theme: String,
     /// The latest screen, and the address that it is for.
     shown: Option<(Address, Rc<Screen>)>,
     doing: String,
@@ -54,8 +57,16 @@ impl Component for Playground {
         let link = context.link();
         let state = State::new(address.clone());
         let mut client = Client::new(host.clone(), link.callback(Message::Engine));
-        client.ask(Request::Screen(state.address.clone()));
+        let wanted = state.address.without(&[Key::THEME]);
+        client.ask(Request::Screen(wanted.clone()));
+        let is_own_page = host.is_page() && !wanted.is_embed();
         Self {
+            theme: if is_own_page {
+                host.recall(THEME)
+            } else {
+                String::new()
+            },
+            wanted,
             state,
             host: host.clone(),
             client,
@@ -98,10 +109,15 @@ impl Component for Playground {
             }
             Message::Run(is_on) => self.run(is_on),
             Message::Export(export) => {
-                let address = self.state.address.clone();
+                let address = self.wanted.clone();
                 self.client.ask(Request::Export(address, export));
             }
             Message::Open(dialog) => self.dialog = dialog,
+            Message::Theme(name) => {
+                self.host.remember(THEME, name);
+                self.theme = name.into();
+                self.act(Action::Follow(vec![(Key::THEME, name.into())]));
+            }
             Message::Cancel => self.stop("Cancelled."),
             Message::Retry => self.ask(),
         }
@@ -115,12 +131,13 @@ impl Component for Playground {
             send: self.send.clone(),
             is_running: self.is_running,
         };
-        frame::page(&shell, self.body(&shell), self.dialog.as_ref())
+        let theme = shell.address.all(Key::THEME).next().unwrap_or(&self.theme);
+        frame::page(&shell, self.body(&shell), theme, self.dialog.as_ref())
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         let asked = self.shown.as_ref().map(|(asked, _)| asked);
-        if self.halt.is_some() || asked == Some(&self.state.address) {
+        if self.halt.is_some() || asked == Some(&self.wanted) {
             self.host.drawn();
         }
     }
@@ -129,7 +146,7 @@ impl Component for Playground {
 impl Playground {
     fn ask(&mut self) {
         (self.halt, self.doing) = (None, "Working".into());
-        self.client.ask(Request::Screen(self.state.address.clone()));
+        self.client.ask(Request::Screen(self.wanted.clone()));
     }
 
     fn stop(&mut self, why: &str) {
@@ -152,7 +169,7 @@ impl Playground {
     fn run(&mut self, is_on: bool) {
         self.is_running = is_on;
         if is_on {
-            let address = self.state.address.clone();
+            let address = self.wanted.clone();
             self.client.ask(Request::Run(address, true));
         } else {
             self.client.cancel();
@@ -172,10 +189,13 @@ impl Playground {
             return;
         }
         // The engine goes first, and works while the browser changes its address.
-        self.ask();
-        self.is_running = false;
+        let wanted = self.state.address.without(&[Key::THEME]);
+        if wanted != self.wanted {
+            (self.wanted, self.is_running) = (wanted, false);
+            self.ask();
+        }
         let (address, history) = (&self.state.address, self.state.history);
-        if history != History::Keep && address.size() < LONGEST_ADDRESS {
+        if history != History::Keep && address.fits_in_a_link() {
             self.host
                 .save(&address.to_string(), history == History::Push);
         }
@@ -188,9 +208,8 @@ impl Playground {
     fn receive(&mut self, reply: Reply) {
         match (self.client.answered(), reply) {
             (Some(Request::Screen(address)), Reply::Screen(screen)) => {
-                let has_needless = screen.fault.as_ref().is_some_and(|own| own.is_needless);
-                if has_needless && address == self.state.address {
-                    self.act(Action::DropPicked);
+                if let Some(fault) = screen.fault.as_ref().filter(|_| address == self.wanted) {
+                    self.act(Action::DropPicked(fault.key));
                 }
                 if address.question() == self.state.address.question() {
                     self.shown = Some((address, screen.into()));
@@ -201,7 +220,7 @@ impl Playground {
                 text => self.dialog = Some(Dialog::Export(export, text)),
             },
             (Some(Request::Run(address, _)), Reply::Run(screen, is_over))
-                if self.is_running && address == self.state.address =>
+                if self.is_running && address == self.wanted =>
             {
                 self.shown = Some((address.clone(), screen.into()));
                 self.is_running = !is_over;
@@ -224,7 +243,7 @@ impl Playground {
     }
 
     fn body(&self, shell: &Shell) -> Html {
-        let address = &self.state.address;
+        let address = &self.wanted;
         let is_current = self.shown.as_ref().is_some_and(|(asked, _)| {
             asked == address || (asked.question() == address.question() && !address.hides_answer())
         });
@@ -239,7 +258,7 @@ impl Playground {
             <>
                 { fields::all(shell, shown.map(|(_, screen)| &**screen)) }
                 { self.status(shell) }
-                if address.size() >= LONGEST_ADDRESS {
+                if !self.state.address.fits_in_a_link() {
                     <p class="note">{ TOO_LONG }</p>
                 }
                 <div class="results" aria-busy={(!is_current).to_string()}>

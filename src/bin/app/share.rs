@@ -1,14 +1,23 @@
 //! The Share dialog: a link, code for a frame and for the element, and the single file.
 
 use abelia::document::Key;
-use abelia::session::sharing::{Site, shared};
+use abelia::session::sharing::{Heights, Site, shared};
 use wasm_bindgen::closure::Closure;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::dialog::{Copyable, Modal};
+use crate::host::Host;
 use crate::shell::{ShellProps, button};
 
+const HOSTED: &str = "hosted";
+const ELEMENT_NEEDS: &str = "The element needs a page that may run scripts. If that page is on \
+    another site, Abelia’s host must send Access-Control-Allow-Origin (CORS) headers; without \
+    them, readers get a link. A frame needs neither.";
+const NO_ELEMENT: &str = "There is no element code for the single file. The element needs the \
+    whole site, hosted.";
+const TOO_LONG: &str = "This input is too long for a link or a frame, which browsers would refuse. \
+    Use the single file.";
 const IS_LOCAL: &str = "This copy of Abelia is on your own computer, so students cannot open a \
     link to it. Give the address where it is hosted, or hand out the single file.";
 const NO_WEB_ADDRESS: &str =
@@ -18,18 +27,22 @@ const NO_SINGLE_FILE: &str =
 
 #[component]
 pub fn Share(ShellProps { shell }: &ShellProps) -> Html {
-    let hosted = use_state(String::new);
-    let height = use_state(|| None::<u32>);
+    let hosted = use_state(|| shell.host.recall(HOSTED));
+    let height = use_state(|| None::<Heights>);
     let has_failed = use_state(|| false);
     let hides = use_state(|| shell.address.get(Key::ANSWER) == "hidden");
     let address = shared(&shell.address, *hides);
     let (own, named) = (Site::new(&shell.host.page()), Site::hosted(&hosted));
+    let named = named.filter(|_| own.is_local());
     let site = named.as_ref().unwrap_or(&own);
+    let is_single_file = site.is_single_file() || (named.is_none() && shell.host.is_single_file());
 
     let (host, measured) = (shell.host.clone(), height.setter());
     use_effect_with(shared(&shell.address, false), move |address| {
         let all_steps = format!("{}&embed=1&all=1", address.without(&[Key::ALL]));
-        let on_height = Closure::once_into_js(move |height: u32| measured.set(Some(height)));
+        let on_height = Closure::once_into_js(move |found: Vec<u32>| {
+            measured.set(found.try_into().ok().map(Heights))
+        });
         host.measure(&all_steps, &on_height);
     });
     let set_hides = hides.setter();
@@ -45,7 +58,7 @@ pub fn Share(ShellProps { shell }: &ShellProps) -> Html {
     html! {
         <Modal shell={shell.clone()} title="Share or embed">
             if own.is_local() {
-                { hosting(&hosted, named.is_some()) }
+                { hosting(&shell.host, &hosted, named.is_some()) }
             }
             <div class="bar tabs">
                 <label class="check">
@@ -57,15 +70,23 @@ pub fn Share(ShellProps { shell }: &ShellProps) -> Html {
             if *has_failed {
                 <p class="fault" role="alert">{ NO_SINGLE_FILE }</p>
             }
+            if !address.fits_in_a_link() {
+                <p class="fault" role="alert">{ TOO_LONG }</p>
+            }
             { copyable("Link", site.link(&address), 2) }
             if let Some(height) = *height {
                 { copyable("Iframe code", site.iframe(&address, height), 3) }
-                { copyable("Element code", site.element(&address), 3) }
+                if is_single_file {
+                    <p class="note">{ NO_ELEMENT }</p>
+                } else {
+                    { copyable("Element code", site.element(&address), 4) }
+                    <p class="note">{ ELEMENT_NEEDS }</p>
+                }
                 <b>{ "Preview" }</b>
                 <iframe
                     title="Preview of the embed"
                     src={own.embed_link(&address)}
-                    height={height.to_string()}
+                    height={height.usual().to_string()}
                 />
             } else {
                 <progress aria-label="Measuring the embed" />
@@ -75,15 +96,26 @@ pub fn Share(ShellProps { shell }: &ShellProps) -> Html {
 }
 
 /// The field for the address at which students find the site.
-fn hosting(hosted: &UseStateHandle<String>, is_sound: bool) -> Html {
-    let (value, set_hosted) = (hosted.to_string(), hosted.setter());
-    let oninput = move |event: InputEvent| set_hosted.set(input(&event).value());
+fn hosting(host: &Host, hosted: &UseStateHandle<String>, is_sound: bool) -> Html {
+    let (value, set_hosted, host) = (hosted.to_string(), hosted.setter(), host.clone());
+    let oninput = move |event: InputEvent| {
+        let typed = input(&event).value();
+        host.remember(HOSTED, &typed);
+        set_hosted.set(typed);
+    };
     html! {
         <div class="remark stack">
             <p>{ IS_LOCAL }</p>
             <label>
                 { "Hosted address" }
-                <input type="url" placeholder="https://example.edu/abelia/" {value} {oninput} />
+                <input
+                    type="url"
+                    placeholder="https://example.edu/abelia/"
+                    autocapitalize="off"
+                    autocorrect="off"
+                    {value}
+                    {oninput}
+                />
             </label>
             if !is_sound && !hosted.trim().is_empty() {
                 <p class="fault" role="alert">{ NO_WEB_ADDRESS }</p>

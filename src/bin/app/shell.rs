@@ -87,10 +87,14 @@ impl Shell {
     }
 
     fn pressable(&self, link: &Link, is_pressed: Option<bool>) -> Html {
-        let onclick = self.act(Action::Follow(link.changes.clone()));
+        let leads_on = !link.changes.is_empty();
+        let onclick = leads_on.then(|| self.act(Action::Follow(link.changes.clone())));
+        let disabled = (!leads_on).then_some("true");
         let pressed = is_pressed.map(|is_pressed| is_pressed.to_string());
         html! {
-            <button type="button" {onclick} aria-pressed={pressed}>{ typeset(&link.label) }</button>
+            <button type="button" {onclick} aria-pressed={pressed} aria-disabled={disabled}>
+                { typeset(&link.label) }
+            </button>
         }
     }
 }

@@ -10,6 +10,9 @@ use crate::message::Message;
 use crate::shell::act;
 use crate::text::typeset;
 
+/// The width of a printed page, in digits. A wider table is printed in parts.
+const PAPER: usize = 76;
+
 #[derive(Properties, PartialEq)]
 pub struct TableProps {
     pub send: Callback<Message>,
@@ -19,16 +22,80 @@ pub struct TableProps {
 /// A component, so that a table that has not changed is not drawn again.
 #[component]
 pub fn TableView(TableProps { send, table }: &TableProps) -> Html {
-    table_with(table, &|cell, is_entry| {
-        content(send, table.kind, cell, is_entry)
-    })
+    let node = use_node_ref();
+    let scroller = node.clone();
+    use_effect(move || _ = follow_active_column(&scroller));
+    let live = |cell: &Cell, is_entry| content(send, table.kind, cell, is_entry);
+    let is_wide = table.kind != TableKind::List && table.widths().iter().sum::<usize>() > PAPER;
+    let printed = |cell: &Cell, _| {
+        content(
+            send,
+            table.kind,
+            &Cell {
+                changes: Vec::new(),
+                ..cell.clone()
+            },
+            false,
+        )
+    };
+    let bands = if is_wide {
+        table.bands(PAPER)
+    } else {
+        Vec::new()
+    };
+    let on_row = (table.kind == TableKind::List).then_some(send);
+    html! {
+        <>
+            <div
+                ref={node}
+                class={classes!("scroll", is_wide.then_some("on-screen"))}
+                role="group"
+                aria-label={table.label.clone()}
+                tabindex={entry(table).is_none().then_some("0")}
+            >
+                { table_with(table, &live, on_row) }
+            </div>
+            if is_wide {
+                <div class="on-paper">
+                    { for bands.iter().map(|band| table_with(band, &printed, None)) }
+                </div>
+            }
+        </>
+    }
+}
+
+/// Scrolls a table sideways to its column at work, and leaves the page where it is.
+fn follow_active_column(scroller: &NodeRef) -> Option<()> {
+    let scroller: Element = scroller.cast()?;
+    let cell = scroller
+        .query_selector(":is(.erasing, .matrix) .active")
+        .ok()??;
+    let cell: HtmlElement = cell.unchecked_into();
+    let (left, room) = (
+        cell.offset_left(),
+        scroller.client_width() - cell.offset_width(),
+    );
+    if !(0..=room).contains(&(left - scroller.scroll_left())) {
+        scroller.set_scroll_left(left - room / 2);
+    }
+    Some(())
+}
+
+/// The button at which the Tab key enters a table.
+fn entry(table: &Table) -> Option<&Cell> {
+    let cells = || table.rows.iter().flatten();
+    let buttons = || cells().filter(|cell| !cell.changes.is_empty());
+    buttons().find(|cell| cell.is_active).or(buttons().next())
 }
 
 /// A table whose cells are filled by `fill`, which also hears if the Tab key enters at the cell.
-pub fn table_with(table: &Table, fill: &dyn Fn(&Cell, bool) -> Html) -> Html {
-    let cells = || table.rows.iter().flatten();
-    let buttons = || cells().filter(|cell| !cell.changes.is_empty());
-    let entry = buttons().find(|cell| cell.is_active).or(buttons().next());
+/// With `on_row`, a click anywhere on a row is one on the button that heads it.
+pub fn table_with(
+    table: &Table,
+    fill: &dyn Fn(&Cell, bool) -> Html,
+    on_row: Option<&Callback<Message>>,
+) -> Html {
+    let entry = entry(table);
     let cell = |cell: &Cell, scope: Option<&'static str>| {
         let scope = scope.filter(|_| !cell.text.is_empty());
         let class = classes!(
@@ -43,23 +110,25 @@ pub fn table_with(table: &Table, fill: &dyn Fn(&Cell, bool) -> Html) -> Html {
     };
     let row = |cells: &Vec<Cell>| {
         let placed = |(place, own)| cell(own, (place == 0).then_some("row"));
-        html! { <tr>{ for cells.iter().enumerate().map(placed) }</tr> }
+        let button = cells.first().filter(|own| !own.changes.is_empty());
+        let onclick = on_row
+            .zip(button)
+            .map(|(send, own)| act(send, Action::Follow(own.changes.clone())));
+        let class = onclick.is_some().then_some("selectable");
+        html! { <tr {class} {onclick}>{ for cells.iter().enumerate().map(placed) }</tr> }
     };
     let width = table.rows.first().map_or(0, |row| row.len() as i32 - 1);
     let is_grid = table.kind == TableKind::Grid;
     let onkeydown = is_grid.then(|| Callback::from(move |event| _ = move_focus(&event, width)));
-    let tabindex = entry.is_none().then_some("0");
     html! {
-        <div class="scroll" role="group" aria-label={table.label.clone()} {tabindex}>
-            <table class={<&str>::from(table.kind)} {onkeydown}>
-                if !table.head.is_empty() {
-                    <thead>
-                        <tr>{ for table.head.iter().map(|own| cell(own, Some("col"))) }</tr>
-                    </thead>
-                }
-                <tbody>{ for table.rows.iter().map(row) }</tbody>
-            </table>
-        </div>
+        <table class={<&str>::from(table.kind)} {onkeydown}>
+            if !table.head.is_empty() {
+                <thead>
+                    <tr>{ for table.head.iter().map(|own| cell(own, Some("col"))) }</tr>
+                </thead>
+            }
+            <tbody>{ for table.rows.iter().map(row) }</tbody>
+        </table>
     }
 }
 

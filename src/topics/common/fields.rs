@@ -7,7 +7,7 @@ use crate::algebra::arith::budget::Budget;
 use crate::algebra::group::{Element, Group};
 use crate::algebra::quotient;
 use crate::document::{Address, Fault, Key, Link, OtherReading, Reading, Text, text};
-use crate::error::{Doubt, Error, ErrorCode};
+use crate::error::{Doubt, Error};
 use crate::notation::{Doubted, Given, Presentation};
 use crate::topics::topic::{Context, Field};
 
@@ -15,14 +15,12 @@ pub const GROUP: Field = Field {
     key: Key::G,
     label: "Group",
     placeholder: "Z4 x Z6",
-    takes_rows: true,
 };
 
 pub const ELEMENT_X: Field = Field {
     key: Key::X,
     label: "Element x",
     placeholder: "",
-    takes_rows: false,
 };
 
 pub const ELEMENT_Y: Field = Field {
@@ -46,8 +44,6 @@ pub struct Fields<'a> {
     address: &'a Address,
     context: Context<'a>,
     pub readings: Vec<Reading>,
-    /// Whether the view has an answer with no element, so that one that no longer fits may go.
-    pub is_element_optional: bool,
 }
 
 impl<'a> Fields<'a> {
@@ -56,14 +52,17 @@ impl<'a> Fields<'a> {
             address,
             context,
             readings: Vec::new(),
-            is_element_optional: false,
         }
     }
 
     pub fn group(&mut self) -> Result<Setup, Fault> {
         let (typed, runtime) = (self.address.get(Key::G), self.context.runtime);
         if typed.trim().is_empty() {
-            return Err(Error::syntax("Type a group, such as Z4 x Z6.").into());
+            let fault = Error::syntax("Type a group, such as Z4 x Z6.").into();
+            return Err(Fault {
+                is_remark: true,
+                ..fault
+            });
         }
         runtime.progress("Reading the group");
         if runtime.is_on_main_thread() && self.address.only(&[Key::G, Key::X, Key::Y]).size() > 4000
@@ -91,6 +90,21 @@ impl<'a> Fields<'a> {
             writer,
             budget,
         })
+    }
+
+    /// The group that the whole text names, which the view calls G.
+    pub fn whole(&mut self) -> Result<(Setup, Group), Fault> {
+        let setup = self.group()?;
+        self.call_quotient(&setup, "G");
+        let group = setup.read.whole(&setup.budget)?.into_owned();
+        Ok((setup, group))
+    }
+
+    /// Says what the view calls a group that was typed as a quotient.
+    pub fn call_quotient(&mut self, setup: &Setup, name: &str) {
+        if setup.read.is_quotient {
+            self.readings[0].text += text!(", called ${}$", name);
+        }
     }
 
     /// The element of a group in a field, unless that is empty. The group is the whole text's.
@@ -131,10 +145,7 @@ impl<'a> Fields<'a> {
         }
         rule(&setup.read, typed, &setup.budget)
             .map(Some)
-            .map_err(|error| Fault {
-                is_needless: self.is_element_optional && error.code() == ErrorCode::Mismatch,
-                ..Fault::new(key, typed, &error)
-            })
+            .map_err(|error| Fault::new(key, typed, &error))
     }
 
     /// Says how a field was read.

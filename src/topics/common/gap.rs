@@ -8,8 +8,8 @@ use crate::algebra::orbits::Orbits;
 use crate::error::Result;
 use crate::limits;
 
-/// Up to this order, GAP runs Aut(G) over the elements.
-const ENUMERATED: usize = 256;
+/// Below this order, GAP runs Aut(G) over the elements.
+const ENUMERATED: f64 = 257.0;
 
 const QUOTIENT: &str = "\
 # The invariant factors of the quotient by some generators, with 0 for Z.
@@ -36,21 +36,31 @@ fn list<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> String {
 /// The orders of the group before the slash, and some elements under their names.
 fn setting(setup: &Setup, elements: &[(String, &Element)]) -> Result<String> {
     let group = &setup.read.group;
-    limits::MATRIX_SIDE.check(group.factors().len())?;
+    let orders = group.factors();
+    let kept: Vec<_> = (0..orders.len()).filter(|&i| !orders[i].is_one()).collect();
+    let without_ones = |all: &[Integer]| list(kept.iter().map(|&i| &all[i]));
+    limits::MATRIX_SIDE.check(kept.len())?;
     let mut code =
         String::from("# Written by Abelia. Every line that it prints should end in true.\n");
-    code += &format!("orders := {};;\n", list(group.factors()));
+    if kept.len() < orders.len() {
+        code += "# The factors of order 1 are left out.\n";
+    }
+    code += &format!("orders := {};;\n", without_ones(orders));
     for (name, x) in elements {
         code += &format!(
             "{name} := {};;\n",
-            list(group.additive(x, &setup.budget)?.iter())
+            without_ones(&group.additive(x, &setup.budget)?)
         );
         let mut offset = 0;
         for (summand, residue) in group.summands().iter().zip(x.coordinates()) {
             if let Summand::Units(units) = summand {
                 code += &check_logarithms(name, offset, units, residue);
             }
-            offset += summand.rank();
+            offset += if summand.modulus().is_one() {
+                0
+            } else {
+                summand.rank()
+            };
         }
     }
     Ok(code + QUOTIENT)
@@ -117,10 +127,8 @@ pub fn verdict(setup: &Setup, [x, y]: [&Element; 2], answer: bool) -> Result<Str
 pub fn orbit_count(setup: &Setup, orbits: &Orbits) -> Result<String> {
     let relations = numbered('h', &setup.read.generators);
     let factors = quotient_by(&relations);
-    let is_small = orbits
-        .group
-        .elements(ENUMERATED)
-        .is_some_and(|all| all.len() > 1);
+    let own = orbits.group.invariant_factors()?;
+    let is_small = own.rank() > 0 && own.log10_order() < ENUMERATED.log10();
     let (preparation, count) = if is_small {
         let group = format!("G := AbelianGroup({factors});;\n");
         (

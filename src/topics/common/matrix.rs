@@ -12,7 +12,9 @@ use crate::algebra::quotient::{read_diagonal, relations};
 use crate::algebra::smith::matrix::{Axis, Operation};
 use crate::algebra::smith::reduction::{self, Observer, Purpose};
 use crate::algebra::smith::{self, Matrix};
-use crate::document::{Block, Cell, Formula, Mark, Step, Table, TableKind, Text, formula, text};
+use crate::document::{
+    Block, Cell, Columns, Formula, Mark, Step, Table, TableKind, Text, formula, text,
+};
 use crate::error::Result;
 use crate::limits;
 
@@ -45,7 +47,7 @@ impl MatrixWorking {
         smith::reduce(start.clone(), &mut operations, budget)?;
         let given = match generators.len() {
             0 => Text::default(),
-            1 => text!("the first row sets the generator to $0$"),
+            1 => text!("the first row sets the subgroup’s generator to $0$"),
             _ => text!("each generator of the subgroup is set to $0$"),
         };
         let finite: Vec<_> = group
@@ -70,6 +72,12 @@ impl MatrixWorking {
                 orders
             ),
         };
+        if writer.has_names() {
+            opening += text!(
+                " The columns stand for ${}$.",
+                writer.variables(group.factors().len())
+            );
+        }
         if group.has_units() {
             let general = writer.variable_element(group);
             opening += text!(" The columns are the exponents in ${general}$.", general);
@@ -129,7 +137,11 @@ impl Working for MatrixWorking {
         self.operations.len() + 2
     }
 
-    fn step(&self, index: usize, _: Option<usize>) -> Step {
+    fn cells(&self) -> usize {
+        (self.start.lines(Axis::Row) + 1) * (self.start.lines(Axis::Column) + 1)
+    }
+
+    fn step(&self, index: usize, _: Columns) -> Step {
         let Some(done) = index.checked_sub(1) else {
             return Step::new(
                 vec![Block::Table(table(&self.start, None, None))],
@@ -217,7 +229,7 @@ fn sentence(step: &reduction::ReductionStep, before: &Matrix, after: &Matrix) ->
             let effect = match after.get(cell) {
                 zero if zero.is_zero() => text!("clears the ${}$", number(before.get(cell))),
                 rest => text!(
-                    "takes ${}$ down to ${}$",
+                    "turns ${}$ into ${}$",
                     number(before.get(cell)),
                     number(rest)
                 ),

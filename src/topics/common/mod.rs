@@ -1,5 +1,6 @@
 //! What several topics are made of.
 
+pub mod entries;
 pub mod erasing;
 pub mod exercise;
 pub mod facts;

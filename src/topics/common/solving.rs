@@ -4,12 +4,16 @@ use super::fields::Fields;
 use super::working::{Secrecy, Tab, Working};
 use crate::document::figure::Figure;
 use crate::document::{
-    Address, Block, Export, Fault, Key, Layout, Link, Reading, Screen, Shown, Text, latex, svg,
-    text,
+    Address, Block, Columns, Export, Fault, Key, Layout, Link, Reading, Screen, Shown, Text, latex,
+    svg, text,
 };
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::topics::topic::{Context, Page};
+
+/// The most that “Show all” puts on one page.
+const STEPS_AT_ONCE: usize = 100;
+const CELLS_AT_ONCE: usize = 12_000;
 
 /// A question with its answer.
 pub trait Solution {
@@ -18,6 +22,11 @@ pub trait Solution {
 
     /// Puts the answer and what stands beneath it on a screen.
     fn show(&self, address: &Address, screen: &mut Screen) -> Result<()>;
+
+    /// The same for an export, in which a list that the screen has in pages is whole.
+    fn show_whole(&self, address: &Address, screen: &mut Screen) -> Result<()> {
+        self.show(address, screen)
+    }
 
     /// The workings on offer, the usual one first.
     fn tabs(&self) -> Vec<Tab> {
@@ -70,6 +79,10 @@ impl Solving {
         })
     }
 
+    fn solution(&self) -> Result<&dyn Solution, Fault> {
+        self.solution.as_deref().map_err(Fault::clone)
+    }
+
     /// The tabs on offer, and the chosen one with its working.
     fn working(&mut self, address: &Address) -> Option<(Vec<Tab>, Tab, &Worked)> {
         let (solution, method) = (self.solution.as_ref().ok()?, address.get(Key::METHOD));
@@ -109,15 +122,16 @@ impl Solving {
             (Ok(working), _) => {
                 shown.count = working.len();
                 let (step, count) = shown.position(address)?;
-                let length = if address.is_on(Key::ALL) {
-                    Shown::AT_ONCE
-                } else {
-                    1
+                let is_whole = address.is_on(Key::ALL);
+                let fitting = (CELLS_AT_ONCE / working.cells()).clamp(2, STEPS_AT_ONCE);
+                shown.stride = if is_whole { fitting } else { 1 };
+                shown.first = step - step % shown.stride;
+                let indices = shown.first..count.min(shown.first + shown.stride);
+                let wanted = Columns {
+                    first: address.index(Key::COLUMN),
+                    is_whole,
                 };
-                shown.first = step - step % length;
-                let indices = shown.first..count.min(shown.first + length);
-                let column = address.index(Key::COLUMN);
-                shown.steps = indices.map(|index| working.step(index, column)).collect();
+                shown.steps = indices.map(|index| working.step(index, wanted)).collect();
                 shown.export = (!address.is_embed()).then_some(Export::LATEX);
             }
         }
@@ -126,7 +140,7 @@ impl Solving {
 
     fn fill(&mut self, address: &Address, screen: &mut Screen) -> Result<(), Fault> {
         let (shown, has_picture) = self.shown(address).unzip();
-        let solution = self.solution.as_ref().map_err(Fault::clone)?;
+        let solution = self.solution()?;
         let is_at_end =
             |shown: &Shown| shown.count > 1 && shown.first + shown.steps.len() == shown.count;
         let is_held = address.hides_answer() && !shown.as_ref().is_some_and(is_at_end);
@@ -138,13 +152,18 @@ impl Solving {
         if screen.answer.is_some() && !address.is_embed() && !address.has(Key::PRESENT) {
             screen
                 .afterwards
-                .push(exports(&**solution, has_picture == Some(true)));
+                .push(exports(solution, has_picture == Some(true)));
         }
         Ok(())
     }
 
     /// The question, its answer and its whole working.
-    fn in_full(&mut self, screen: Screen, address: &Address) -> Result<Vec<Block>> {
+    fn in_full(&mut self, address: &Address) -> Result<Vec<Block>, Fault> {
+        let mut screen = Screen {
+            readings: self.readings.clone(),
+            ..Screen::default()
+        };
+        self.solution()?.show_whole(address, &mut screen)?;
         let mut blocks = Vec::new();
         for Reading {
             key, text, doubts, ..
@@ -152,7 +171,7 @@ impl Solving {
         {
             blocks.push(Block::Text(match key {
                 Key::G => text!("The group is {text}.", text),
-                _ => text!("The element ${}$ is {text}.", key.name(), text),
+                _ => text!("${}$ is {text}.", key.name(), text),
             }));
             blocks.extend(
                 doubts
@@ -168,10 +187,14 @@ impl Solving {
         if let Some((_, tab, working)) = self.working(address) {
             let working = working.as_ref().map_err(Error::clone)?;
             limits::EXPORTED_STEPS.check(working.len())?;
+            limits::EXPORTED_CELLS.check(working.len() * working.cells())?;
             blocks.push(Block::Heading(tab.title));
             for index in 0..working.len() {
                 let number = (working.len() > 1).then_some(index + 1);
-                blocks.extend(latex::step_blocks(working.step(index, None), number));
+                blocks.extend(latex::step_blocks(
+                    working.step(index, Columns::ALL),
+                    number,
+                ));
             }
         }
         Ok(blocks)
@@ -203,17 +226,14 @@ impl Page for Solving {
     ) -> Result<String, Fault> {
         let mut address = address.clone();
         address.set(Key::REVEAL, "1");
-        if ![Export::LATEX, Export::SVG].contains(export) {
-            let solution = self.solution.as_ref().map_err(Fault::clone)?;
-            return Ok(solution.export(export, &address)?);
+        if *export == Export::LATEX {
+            return Ok(latex::document(&self.in_full(&address)?));
         }
-        match self.screen(&address, context) {
-            Screen {
-                fault: Some(fault), ..
-            } => Err(fault),
-            screen if *export == Export::SVG => Ok(picture(&screen).ok_or_else(nothing_to_export)?),
-            screen => Ok(latex::document(&self.in_full(screen, &address)?)),
+        if *export != Export::SVG {
+            return Ok(self.solution()?.export(export, &address)?);
         }
+        let screen = self.screen(&address, context);
+        picture(&screen).ok_or_else(|| screen.fault.unwrap_or_else(|| nothing_to_export().into()))
     }
 }
 

@@ -1,14 +1,22 @@
 //! A computation that is shown one step at a time.
 
-use crate::document::{Step, Text};
+use crate::document::{Columns, Step, Text, Window};
 
 /// Its steps are drawn on demand.
 pub trait Working {
     /// How many steps there are: at least one.
     fn len(&self) -> usize;
 
-    /// The step at `index`. A long table starts at `column`, or else where the step happens.
-    fn step(&self, index: usize, column: Option<usize>) -> Step;
+    /// About how many cells the tables of one step have, when they are whole.
+    fn cells(&self) -> usize;
+
+    /// The step at `index`.
+    fn step(&self, index: usize, wanted: Columns) -> Step;
+}
+
+/// The cells in a table that is seen through a window if it is past the limit.
+pub fn cells_in_rows(rows: usize, columns: usize) -> usize {
+    rows * (Window::new(Columns::ALL, 0, columns).columns().len() + 1)
 }
 
 /// A way to show the working.

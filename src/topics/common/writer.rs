@@ -3,7 +3,7 @@
 use dashu_int::ops::Abs;
 
 use super::numbers::{
-    by_places, element, list, number, operand, prime_power, raised, runs, subgroup, terms, tuple,
+    by_places, element, list, number, operand, prime_power, raised, runs, subgroup, tuple,
 };
 use crate::algebra::arith::{Integer, is_negative, unit_vector};
 use crate::algebra::erasing::Exponent;
@@ -267,8 +267,11 @@ impl Writer {
         }
     }
 
-    /// Some elements, each as a formula of its own.
-    pub fn members(&self, elements: &[Element]) -> Text {
-        Text::joined(terms(elements, |x| self.member(x)), ", ")
+    /// The subgroup that some elements generate.
+    pub fn subgroup(&self, generators: &[Element]) -> Formula {
+        if generators.is_empty() || !self.has_names() {
+            return subgroup(generators);
+        }
+        formula!("⟨{}⟩", list(generators, ", ", |x| self.member(x)))
     }
 }

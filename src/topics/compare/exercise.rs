@@ -3,18 +3,18 @@
 use super::question::TypedPair;
 use crate::algebra::automorphism::Obstruction;
 use crate::algebra::group::{Element, Group};
-use crate::document::{Entry, Feedback, Task, Text, text};
+use crate::document::{Entry, Feedback, Task, Text, formula, text};
 use crate::error::{Error, Result};
-use crate::topics::common::exercise::answering;
 use crate::topics::common::fields::Fields;
-use crate::topics::common::numbers::multiples;
+use crate::topics::common::numbers::{multiples, number};
 use crate::topics::common::seeded;
-use crate::topics::topic::{Attempt, ExerciseKind, Problem};
+use crate::topics::topic::{Attempt, ExerciseKind, MoveList, Problem};
 
 pub const VERDICTS: ExerciseKind = ExerciseKind {
     name: "verdict",
-    title: "Verdicts",
-    seeded: |seed, level| seeded::with_pair(seed, level, is_instructive),
+    seeded: Some(("Verdicts", |seed, level| {
+        seeded::with_pair(seed, level, is_instructive)
+    })),
     pose: |address, context| match TypedPair::read(&mut Fields::new(address, context))? {
         Some(typed) => Ok(Box::new(typed)),
         None => Err(Error::syntax("A verdict needs two elements, x and y.").into()),
@@ -43,7 +43,7 @@ impl Problem for TypedPair {
         )
     }
 
-    fn attempt(&self, moves: &[(&str, &str)]) -> Result<Attempt> {
+    fn attempt(&self, moves: &mut MoveList) -> Attempt {
         let choices = [
             ("Automorphic", "answer:yes"),
             ("Not automorphic", "answer:no"),
@@ -52,17 +52,25 @@ impl Problem for TypedPair {
             prompt: "What is your verdict?".into(),
             verb: "answer".into(),
             entry: Entry::None,
+            is_numeric: false,
             choices: choices
                 .map(|(label, made)| (label.into(), made.into()))
                 .into(),
         };
-        let obstruction = self.obstruction()?;
-        let check = |answer: &str| Ok(judge(obstruction.as_ref(), answer == "yes"));
-        answering(Attempt::default(), task, moves, &check)
+        let check = |answer: &str| {
+            Ok(judge(
+                self.obstruction()?.as_ref(),
+                answer == "yes",
+                self.group.has_units(),
+            ))
+        };
+        let mut attempt = Attempt::default();
+        attempt.ask(task, moves, &check);
+        attempt
     }
 }
 
-fn judge(obstruction: Option<&Obstruction>, says_yes: bool) -> Feedback {
+fn judge(obstruction: Option<&Obstruction>, says_yes: bool, is_multiplicative: bool) -> Feedback {
     let remark = match (obstruction, says_yes) {
         (None, true) => Ok(text!(
             "$G/⟨x⟩ ≅ G/⟨y⟩$, so an automorphism takes $x$ to $y$."
@@ -75,11 +83,16 @@ fn judge(obstruction: Option<&Obstruction>, says_yes: bool) -> Feedback {
             "An automorphism keeps orders. What are those of $x$ and $y$?"
         )),
         (Some(Obstruction::FreeGcds(_)), true) => Err(text!(
-            "Compare the gcds of their coordinates in the factors $ℤ$."
+            "Compare the largest $n$ for which each is an $n$-fold multiple plus an element of \
+             finite order."
         )),
         (Some(Obstruction::OrdersModulo { d, .. }), true) => Err(text!(
             "Equal orders are not enough. Compare their orders in $G/{}$.",
-            multiples(d)
+            if is_multiplicative {
+                formula!("G^[{}]", number(d))
+            } else {
+                multiples(d)
+            }
         )),
     };
     let not = if says_yes { "" } else { "not " };

@@ -2,6 +2,7 @@
 
 mod exercise;
 mod moves;
+mod multiples;
 mod proof;
 mod question;
 
@@ -17,6 +18,7 @@ pub const LISTING: Listing = Listing {
         is_in_opening: true,
         fields: &[GROUP, ELEMENT_X, ELEMENT_Y],
         keys: &[],
+        telling_methods: &["moves"],
         examples: EXAMPLES,
     },
     open: Some(|address, context| Solving::open(address, context, question::solve)),

@@ -5,10 +5,10 @@ use crate::algebra::arith::budget::Budget;
 use crate::algebra::automorphism::Automorphism;
 use crate::algebra::automorphism::moves::Move;
 use crate::algebra::group::{Element, Group};
-use crate::document::{Block, Cell, Mark, Step, Table, TableKind, Text, Window, text};
+use crate::document::{Block, Cell, Columns, Mark, Step, Table, TableKind, Text, Window, text};
 use crate::error::Result;
 use crate::topics::common::numbers::{element, number, operand, ordinal};
-use crate::topics::common::working::Working;
+use crate::topics::common::working::{Working, cells_in_rows};
 use crate::topics::common::writer::Writer;
 
 /// What a move does, as the end of a sentence.
@@ -102,7 +102,11 @@ impl Working for Moves {
         self.moves.len() + 1
     }
 
-    fn step(&self, index: usize, column: Option<usize>) -> Step {
+    fn cells(&self) -> usize {
+        cells_in_rows(4, self.group.factors().len())
+    }
+
+    fn step(&self, index: usize, wanted: Columns) -> Step {
         let (orders, [x, y]) = (self.group.factors(), &self.pair);
         let (last, earlier) = self.moves[..index].split_last().unzip();
         let mut before = x.clone();
@@ -114,7 +118,7 @@ impl Working for Moves {
         last.iter().for_each(|step| step.apply(orders, &mut after));
 
         let window = Window::new(
-            column,
+            wanted,
             before
                 .iter()
                 .zip(&after)

@@ -1,6 +1,7 @@
 //! Why a verdict holds: the automorphism, or the reason that there is none.
 
 use super::moves::sentence;
+use super::multiples;
 use crate::algebra::arith::budget::Budget;
 use crate::algebra::arith::{gcd, reduce};
 use crate::algebra::automorphism::moves::LinearForm;
@@ -9,7 +10,7 @@ use crate::algebra::group::{Element, Group};
 use crate::document::{Block, Cell, Formula, Mark, Table, TableKind, formula, text};
 use crate::error::Result;
 use crate::limits::{self, grouped};
-use crate::topics::common::numbers::{self, element, multiples, number, tuple};
+use crate::topics::common::numbers::{self, element, number, tuple};
 use crate::topics::common::writer::Writer;
 
 /// The largest rank at which the matrices are drawn.
@@ -46,18 +47,18 @@ pub fn obstruction(
         Obstruction::OrdersModulo { d, orders } => {
             let moduli: Vec<_> = group.factors().iter().map(|order| gcd(order, d)).collect();
             let image = |side: usize| match group.additive(pair[side], budget) {
-                Ok(x) => text!(
+                Ok(x) if !group.has_units() => text!(
                     "becomes ${}$, of",
                     tuple(&x.iter().zip(&moduli).collect::<Vec<_>>(), |(a, m)| number(
                         &reduce(a, m)
                     ))
                 ),
-                Err(_) => "has".into(),
+                _ => "has".into(),
             };
             let multiples = if group.has_units() {
                 formula!("G^[{}]", number(d))
             } else {
-                multiples(d)
+                numbers::multiples(d)
             };
             let [of_x, of_y] = orders.each_ref().map(number);
             (
@@ -78,11 +79,26 @@ pub fn obstruction(
             )
         }
     };
-    vec![
-        Block::Heading("Why not".into()),
-        Block::Text(fact),
-        Block::Text(why),
-    ]
+    let mut blocks = vec![Block::Heading("Why not".into())];
+    // The plainer reason needs exact exponents, which a large U(n) may not yield.
+    if let Obstruction::OrdersModulo { d, .. } = obstruction
+        && let Ok(reason) = multiples::reason(writer, group, pair, d, budget)
+    {
+        let kept = if group.has_units() {
+            "powers"
+        } else {
+            "multiples"
+        };
+        blocks.push(Block::Text(text!(
+            "{} An automorphism keeps {}, so none takes $x$ to $y$.",
+            reason,
+            kept
+        )));
+        blocks.push(Block::Note(text!("{} {}", fact, why)));
+    } else {
+        blocks.extend([Block::Text(fact), Block::Text(why)]);
+    }
+    blocks
 }
 
 /// The automorphism for a yes, as a formula and a matrix, with its inverse and its check.

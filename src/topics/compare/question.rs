@@ -8,7 +8,7 @@ use crate::algebra::automorphism::{self, Automorphism, Obstruction};
 use crate::algebra::group::{DirectSum, Element, Group};
 use crate::algebra::quotient;
 use crate::document::{
-    Address, Answer, Block, Export, Fault, Formula, Key, Screen, Step, Text, formula, text,
+    Address, Answer, Block, Columns, Export, Fault, Formula, Key, Screen, Step, Text, formula, text,
 };
 use crate::error::Result;
 use crate::topics::common::erasing::Erasing;
@@ -44,8 +44,7 @@ struct Unfinished;
 
 impl TypedPair {
     pub fn read(fields: &mut Fields) -> Result<Option<Self>, Fault> {
-        let setup = fields.group()?;
-        let group = setup.read.whole(&setup.budget)?.into_owned();
+        let (setup, group) = fields.whole()?;
         let mut elements = Vec::new();
         for key in [Key::X, Key::Y] {
             if let Some(x) = fields.element(key, &setup, &group)? {
@@ -263,7 +262,7 @@ impl Solution for Unfinished {
     }
 
     fn show(&self, _: &Address, screen: &mut Screen) -> Result<()> {
-        screen.blocks = vec![Block::Text(text!(
+        screen.blocks = vec![Block::Prompt(text!(
             "Type two elements, $x$ and $y$, to compare them."
         ))];
         Ok(())
@@ -278,10 +277,14 @@ impl Working for SideBySide {
         self.0[0].len().max(self.0[1].len())
     }
 
-    fn step(&self, index: usize, column: Option<usize>) -> Step {
+    fn cells(&self) -> usize {
+        self.0[0].cells() + self.0[1].cells()
+    }
+
+    fn step(&self, index: usize, wanted: Columns) -> Step {
         let mut both = Step::default();
         for (side, letter) in self.0.iter().zip(['x', 'y']) {
-            let mut own = side.step(index.min(side.len() - 1), column);
+            let mut own = side.step(index.min(side.len() - 1), wanted);
             for panel in &mut own.panels {
                 panel.title = text!("$G/⟨{letter}⟩$", letter);
             }

@@ -1,25 +1,31 @@
 //! The orbits with the reader's selection, and how an orbit is named, coloured and selected.
 
-use super::choices::{Choices, ORBIT};
+use super::choices::{Choices, ORBIT, ORDER, ROW};
 use crate::algebra::arith::budget::Budget;
+use crate::algebra::group::Element;
+use crate::algebra::orbits::sylow::Sylow;
 use crate::algebra::orbits::{Orbit, Orbits};
+use crate::document::paint::PALETTE;
 use crate::document::{Answer, Cell, Changes, Formula, Key, text};
 use crate::error::Result;
 use crate::limits::grouped;
 use crate::topics::common::numbers::{self, group_order, number, typed};
 use crate::topics::common::writer::Writer;
 
-/// How many colours the orbits take in turn.
-const COLOURS: u8 = 12;
 /// Up to this rank, a selection goes into the address as an element.
 pub const TYPED_RANK: usize = 64;
+const LONGEST_NAME: usize = 45;
 
 pub struct Browser<'a> {
     pub writer: &'a Writer,
     pub budget: &'a Budget,
     pub orbits: &'a Orbits,
     pub selected: Option<Orbit<'a>>,
+    /// The element that made the selection, if one did.
+    pub x: Option<&'a Element>,
     pub choices: Choices,
+    /// Whether lists are to be whole.
+    pub is_exported: bool,
 }
 
 impl Browser<'_> {
@@ -42,11 +48,15 @@ impl Browser<'_> {
             group_order(&self.orbits.group.invariant_factors()?),
             "element",
         );
-        let facts = vec![text!(
+        let mut facts = vec![text!(
             "{elements} · {}",
             elements,
             counted(numbers::count(&self.orbits.automorphisms()), "automorphism")
         )];
+        if let Some(orbit) = self.selected.as_ref().filter(|_| self.x.is_some()) {
+            let size = counted(numbers::count(&orbit.count(Sylow::size)), "element");
+            facts.push(text!("The orbit of $x$ has {}.", size));
+        }
         Ok(Answer {
             data: count.to_string(),
             headline,
@@ -69,19 +79,27 @@ impl Browser<'_> {
     }
 
     /// A letter where the alphabet is long enough, and otherwise the orbit's number.
-    pub fn name(&self, orbit: &Orbit) -> String {
+    pub fn full_name(&self, orbit: &Orbit) -> String {
         let place = orbit.place();
         match u8::try_from(&place)
             .ok()
             .filter(|_| self.orbits.count() <= 26.into())
         {
             Some(place) => char::from(b'A' + place).into(),
-            None => number(&(place + 1u8)).plain(),
+            None => (place + 1u8).to_string(),
+        }
+    }
+
+    /// The same, with a long number shortened.
+    pub fn name(&self, orbit: &Orbit) -> String {
+        match self.full_name(orbit) {
+            long if long.len() > LONGEST_NAME => number(&(orbit.place() + 1u8)).plain(),
+            short => short,
         }
     }
 
     pub fn colour(orbit: &Orbit) -> u8 {
-        orbit.place() % COLOURS
+        orbit.place() % PALETTE.len() as u8
     }
 
     pub fn is_selected(&self, orbit: &Orbit) -> bool {
@@ -90,12 +108,20 @@ impl Browser<'_> {
             .is_some_and(|selected| selected.heights == orbit.heights)
     }
 
-    /// The change that selects an orbit.
+    /// The changes that select an orbit. The table keeps its filter, and turns to the orbit.
     pub fn select(&self, orbit: &Orbit) -> Changes {
         if self.rank() <= TYPED_RANK {
-            return vec![(Key::X, typed(&orbit.representative()))];
+            return Self::select_member(&orbit.divisor_form());
         }
-        vec![(ORBIT, (orbit.place() + 1u8).to_string())]
+        let order = self.choices.order.as_ref().map(ToString::to_string);
+        vec![
+            (ORBIT, (orbit.place() + 1u8).to_string()),
+            (ORDER, order.unwrap_or_default()),
+        ]
+    }
+
+    pub fn select_member(x: &Element) -> Changes {
+        vec![(Key::X, typed(x)), (ROW, String::new())]
     }
 
     /// An orbit's name in its colour, as a button.

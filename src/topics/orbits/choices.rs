@@ -2,7 +2,7 @@
 
 use crate::algebra::arith::Integer;
 use crate::document::{Address, Key};
-use crate::topics::common::exercise::integer;
+use crate::topics::common::entries::integer;
 use crate::topics::topic::{KeyUse, Lasts, Role};
 
 pub const ORBIT: Key = Key::new("orbit");
@@ -10,9 +10,11 @@ pub const ROW: Key = Key::new("row");
 pub const ORDER: Key = Key::new("order");
 pub const PRIME: Key = Key::new("prime");
 pub const ORDERS: Key = Key::new("orders");
+pub const MEMBER: Key = Key::new("member");
 
 pub const KEYS: &[KeyUse] = &[
-    KeyUse::new(ORBIT, Role::Place, Lasts::Question).clearing(&[Key::X, ROW, ORDER]),
+    KeyUse::new(ORBIT, Role::Place, Lasts::Question).clearing(&[Key::X, ROW, ORDER, MEMBER]),
+    KeyUse::new(MEMBER, Role::Place, Lasts::Question),
     KeyUse::new(ROW, Role::Place, Lasts::Typing),
     KeyUse::new(ORDER, Role::Place, Lasts::Group).clearing(&[ROW]),
     KeyUse::new(PRIME, Role::Place, Lasts::Group),
@@ -25,6 +27,8 @@ pub struct Choices {
     /// The first row of the table of orbits, from 0, and that of the table of orders.
     pub row: Option<Integer>,
     pub orders_row: Integer,
+    /// The first of the selected orbit's members that is listed, from 0.
+    pub member: Integer,
     /// The element order to filter by.
     pub order: Option<Integer>,
     /// The prime whose lattice is shown.
@@ -51,11 +55,13 @@ impl Choices {
             );
             number
         };
-        let [orbit, row, orders_row] = [ORBIT, ROW, ORDERS].map(|key| Some(number(key)? - 1u8));
+        let [orbit, row, orders_row, member] =
+            [ORBIT, ROW, ORDERS, MEMBER].map(|key| Some(number(key)? - 1u8));
         Self {
             orbit,
             row,
             orders_row: orders_row.unwrap_or_default(),
+            member: member.unwrap_or_default(),
             order: number(ORDER),
             prime: number(PRIME),
             faults,

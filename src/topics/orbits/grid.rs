@@ -3,20 +3,24 @@
 use super::browser::Browser;
 use crate::algebra::arith::Integer;
 use crate::algebra::group::Element;
-use crate::document::{Block, Cell, Formula, Key, Table, TableKind, formula, text};
+use crate::document::{Block, Cell, Formula, Table, TableKind, formula, text};
 use crate::error::Result;
-use crate::topics::common::numbers::{list, number, tuple, typed};
+use crate::topics::common::numbers::{list, number, tuple};
 
 const MOST_ELEMENTS: usize = 512;
 const LABEL: &str = "Every element, with its orbit";
 const WIDEST: usize = 32;
 
-pub fn grid(browser: &Browser) -> Result<Option<Vec<Block>>> {
+pub const NO_GRID: &str =
+    "The grid of all elements is drawn only for groups of up to 512 elements with few coordinates.";
+
+/// It is empty for a group that is too large.
+pub fn grid(browser: &Browser) -> Result<Vec<Block>> {
     let group = &browser.orbits.group;
     let rank = group.summands().len();
     let fits = (1..=4).contains(&rank) || (browser.is_quotient() && rank <= 8);
     let Some(elements) = fits.then(|| group.elements(MOST_ELEMENTS)).flatten() else {
-        return Ok(None);
+        return Ok(Vec::new());
     };
     // The least members of a quotient's cosets need not fill a rectangle.
     let (title, table) = if rank == 1 || browser.is_quotient() {
@@ -28,7 +32,7 @@ pub fn grid(browser: &Browser) -> Result<Option<Vec<Block>>> {
         let title = text!("Every element ${}$", tuple(&names, Formula::clone));
         (title, on_axes(browser, &elements, &names)?)
     };
-    Ok(Some(vec![Block::Heading(title), Block::Table(table)]))
+    Ok(vec![Block::Heading(title), Block::Table(table)])
 }
 
 fn cell(browser: &Browser, x: &Element) -> Result<Cell> {
@@ -40,7 +44,7 @@ fn cell(browser: &Browser, x: &Element) -> Result<Cell> {
     );
     Ok(Cell {
         badge: Some((Browser::colour(&orbit), name)),
-        changes: vec![(Key::X, typed(x))],
+        changes: Browser::select_member(x),
         ..browser.badge(&orbit)
     })
 }

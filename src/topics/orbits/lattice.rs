@@ -20,15 +20,28 @@ const MOST_NODES: usize = 40;
 const NEAR_LEVELS: usize = 3;
 const MOST_NEIGHBOURS: usize = 5;
 /// A wider diagram would be scaled down too far, so its nodes have names alone.
-const WIDEST: f32 = 380.0;
+const WIDEST: f32 = 360.0;
+const MOST_PRIMES: usize = 24;
 
 pub fn lattice(browser: &Browser) -> Vec<Block> {
-    let (figure, scope, choices) = diagram(browser);
+    let (mut figure, scope, choices) = diagram(browser);
+    let is_partial = scope.is_some();
+    figure.scope = scope.unwrap_or_default();
     let mut blocks = vec![
         Block::Heading("The lattice of orbits".into()),
         Block::Figure(figure),
     ];
-    blocks.extend(scope.map(Block::Note));
+    if is_partial {
+        blocks.push(Block::Prompt(
+            "Select an orbit to move to another part.".into(),
+        ));
+    }
+    if choices.len() == MOST_PRIMES {
+        blocks.push(Block::Prompt(text!(
+            "The first {} primes are on offer.",
+            MOST_PRIMES
+        )));
+    }
     blocks.extend((!choices.is_empty()).then_some(Block::Links(choices)));
     blocks
 }
@@ -58,7 +71,12 @@ fn diagram(browser: &Browser) -> (Figure, Option<Text>, Vec<Link>) {
         .current(index == chosen)
     };
     let choices = if sylows.len() > 1 {
-        sylows.iter().enumerate().take(24).map(choice).collect()
+        sylows
+            .iter()
+            .enumerate()
+            .take(MOST_PRIMES)
+            .map(choice)
+            .collect()
     } else {
         Vec::new()
     };
@@ -87,8 +105,7 @@ fn diagram(browser: &Browser) -> (Figure, Option<Text>, Vec<Link>) {
         Text::default()
     };
     let scope = text!(
-        "The whole lattice is too large. This is orbit {name} with {some} neighbours{at_prime}; \
-         select one to move on.",
+        "The whole lattice is too large. This is orbit {name} with {some} neighbours{at_prime}.",
         name,
         some,
         at_prime
@@ -115,7 +132,7 @@ fn draw(browser: &Browser, orbits: Vec<Orbit>) -> Figure {
         label: "The lattice of orbits".into(),
         caption: caption.into(),
         size,
-        shapes: Vec::new(),
+        ..Figure::default()
     };
     for &(upper, lower) in &edges {
         let is_near = browser.is_selected(&orbits[upper]) || browser.is_selected(&orbits[lower]);
@@ -174,7 +191,7 @@ fn labels(browser: &Browser, orbits: &[Orbit], names: &[String], breadth: f32) -
             text!(
                 "{name}  ${}$",
                 name,
-                browser.writer.member(&orbit.representative())
+                browser.writer.member(&orbit.divisor_form())
             )
         };
         let labels: Vec<_> = orbits.iter().zip(names).map(full).collect();

@@ -6,6 +6,7 @@ mod choices;
 mod exercise;
 mod grid;
 mod lattice;
+mod members;
 mod paper;
 mod question;
 mod selected;
@@ -23,10 +24,11 @@ pub const LISTING: Listing = Listing {
         is_in_opening: true,
         fields: &[GROUP, ELEMENT_X],
         keys: choices::KEYS,
+        telling_methods: &[],
         examples: EXAMPLES,
     },
     open: Some(|address, context| Solving::open(address, context, question::solve)),
-    exercises: &[exercise::COUNTS],
+    exercises: &[exercise::COUNTS, exercise::COUNT_AND_SIZE],
 };
 
 const EXAMPLES: &[Example] = &[

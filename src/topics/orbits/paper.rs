@@ -10,7 +10,7 @@ use crate::topics::common::numbers::{number, prime_power, tuple};
 
 const MOST_FORMS: usize = 256;
 
-/// The working, for a group with few reduced forms.
+/// The working, for a group that is not trivial.
 pub fn papers_way(browser: &Browser) -> Option<Block> {
     let opening = "In each Sylow part, run through the reduced forms, erase the columns of each, \
         and gather those with the same quotient.";
@@ -23,7 +23,12 @@ pub fn papers_way(browser: &Browser) -> Option<Block> {
         )));
     }
     for (index, sylow) in browser.orbits.sylows.iter().enumerate() {
-        let forms = enumerate(sylow, left)?;
+        let Some(forms) = enumerate(sylow, left) else {
+            return Some(Block::Note(text!(
+                "The paper’s way, through every reduced form, is shown only for up to {} forms.",
+                MOST_FORMS
+            )));
+        };
         left -= forms.len();
         let head = [
             "Reduced form",

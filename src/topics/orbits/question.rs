@@ -2,7 +2,7 @@
 
 use super::browser::Browser;
 use super::choices::{Choices, ORBIT};
-use super::grid::grid;
+use super::grid::{NO_GRID, grid};
 use super::lattice::lattice;
 use super::paper::papers_way;
 use super::selected::selection;
@@ -18,7 +18,7 @@ use crate::topics::common::solving::{Solution, Solved, nothing_to_export};
 pub struct Partition {
     pub setup: Setup,
     pub orbits: Orbits,
-    x: Option<Element>,
+    pub x: Option<Element>,
 }
 
 pub fn solve(fields: &mut Fields) -> Solved {
@@ -27,18 +27,18 @@ pub fn solve(fields: &mut Fields) -> Solved {
 
 impl Partition {
     pub fn new(fields: &mut Fields) -> Result<Self, Fault> {
-        let setup = fields.group()?;
-        let group = setup.read.whole(&setup.budget)?;
+        let (setup, group) = fields.whole()?;
         let orbits = orbits::of(&group, &setup.budget).map_err(|error| Fault {
             is_remark: !group.is_finite(),
             ..error.into()
         })?;
-        fields.is_element_optional = true;
+
         let x = fields.element(Key::X, &setup, &group)?;
         Ok(Self { setup, orbits, x })
     }
 
-    fn browser(&self, x: Option<&Element>, address: &Address) -> Result<Browser<'_>> {
+    fn browser(&self, address: &Address, is_exported: bool) -> Result<Browser<'_>> {
+        let x = self.x.as_ref();
         let mut choices = Choices::new(address);
         let selected = match x {
             Some(x) => Some(self.orbits.containing(x, &self.setup.budget)?),
@@ -57,8 +57,19 @@ impl Partition {
             budget: &self.setup.budget,
             orbits: &self.orbits,
             selected,
+            x,
             choices,
+            is_exported,
         })
+    }
+
+    fn fill(browser: &Browser, screen: &mut Screen) -> Result<()> {
+        let reading = screen.readings.iter_mut().find(|own| own.key == Key::X);
+        if let Some((reading, orbit)) = reading.zip(browser.selected.as_ref()) {
+            reading.text += text!(". It lies in orbit {}", browser.name(orbit));
+        }
+        (screen.answer, screen.blocks) = (Some(browser.answer()?), blocks(browser)?);
+        Ok(())
     }
 }
 
@@ -66,7 +77,11 @@ fn blocks(browser: &Browser) -> Result<Vec<Block>> {
     let mut diagram = lattice(browser);
     diagram.push(Block::bar(vec![Block::Export(Export::SVG)]));
     let overview = vec![Block::stack(diagram), Block::stack(orbits_table(browser)?)];
-    let members = grid(browser)?.into_iter().chain([selection(browser)]);
+    let (grid, mut selection) = (grid(browser)?, selection(browser));
+    if grid.is_empty() {
+        selection.push(Block::Note(NO_GRID.into()));
+    }
+    let members = [grid, selection].into_iter().filter(|own| !own.is_empty());
     let title = "How many elements have each order";
     let mut more = vec![Block::Details(title.into(), orders_table(browser))];
     more.extend(papers_way(browser));
@@ -83,19 +98,17 @@ impl Solution for Partition {
     }
 
     fn show(&self, address: &Address, screen: &mut Screen) -> Result<()> {
-        let browser = self.browser(self.x.as_ref(), address)?;
-        let reading = screen.readings.iter_mut().find(|own| own.key == Key::X);
-        if let Some((reading, orbit)) = reading.zip(browser.selected.as_ref()) {
-            reading.text += text!(". It lies in orbit {}", browser.name(orbit));
-        }
-        (screen.answer, screen.blocks) = (Some(browser.answer()?), blocks(&browser)?);
-        Ok(())
+        Self::fill(&self.browser(address, false)?, screen)
+    }
+
+    fn show_whole(&self, address: &Address, screen: &mut Screen) -> Result<()> {
+        Self::fill(&self.browser(address, true)?, screen)
     }
 
     fn offers(&self) -> (Vec<Export>, Option<&'static str>) {
         (
             vec![Export::LATEX, Export::GAP, Export::ANSWER],
-            Some("orbits"),
+            Some(if self.x.is_some() { "orbit" } else { "orbits" }),
         )
     }
 
@@ -103,8 +116,8 @@ impl Solution for Partition {
         match export {
             own if *own == Export::ANSWER => Ok(self.orbits.count().to_string()),
             own if *own == Export::GAP => gap::orbit_count(&self.setup, &self.orbits),
-            own if *own == ORBITS_CSV => orbits_csv(&self.browser(None, address)?),
-            own if *own == ORDERS_CSV => orders_csv(&self.browser(None, address)?),
+            own if own.label == ORBITS_CSV.label => orbits_csv(&self.browser(address, true)?),
+            own if *own == ORDERS_CSV => orders_csv(&self.browser(address, true)?),
             _ => Err(nothing_to_export()),
         }
     }

@@ -1,109 +1,56 @@
 //! The selected orbit: its members, its reduced forms, its stabiliser and its size.
 
-use super::browser::{Browser, TYPED_RANK};
-use crate::algebra::arith::log10;
+use super::browser::Browser;
+use super::members::{another, members, reduced_forms};
 use crate::algebra::erasing::Exponent;
-use crate::algebra::group::Element;
 use crate::algebra::orbits::Orbit;
 use crate::algebra::orbits::count::{Count, Share};
 use crate::algebra::orbits::sylow::Sylow;
-use crate::document::{Block, Cell, Formula, Key, Link, Table, TableKind, Text, formula, text};
+use crate::document::{Block, Cell, Formula, Key, Link, Table, TableKind, formula, text};
 use crate::sorting;
 use crate::topics::common::numbers::{self, list, number, power, prime_power, runs, typed};
 
 const MOST_PARTS: usize = 12;
+/// Past this rank an element is too long for a link.
+const LINKED_RANK: usize = 50_000;
 
 pub fn selection(browser: &Browser) -> Vec<Block> {
     let Some(orbit) = &browser.selected else {
-        return vec![Block::Text(
-            "Select an orbit, or type an element, to see its members.".into(),
-        )];
+        let prompt = "Select an orbit, or type an element, to see its members.";
+        return vec![Block::Prompt(prompt.into())];
     };
-    let rank = browser.rank();
-    let most = if browser
-        .orbits
-        .group
-        .factors()
-        .iter()
-        .map(|order| log10(order) + 1.0)
-        .sum::<f64>()
-        < 12.0
-    {
-        24
-    } else if rank <= TYPED_RANK {
-        6
-    } else {
-        2
-    };
-    let some = |noun: &str, members: &mut dyn Iterator<Item = Element>| {
-        let mut members: Vec<_> = members.take(most + 1).collect();
-        let dots = if members.len() > most { ", …" } else { "" };
-        members.truncate(most);
-        sorting::sort_by(&mut members, Ord::cmp);
-        let list: Vec<_> = members
-            .iter()
-            .map(|x| text!("${}$", browser.writer.member(x)))
-            .collect();
-        let plural = if list.len() == 1 { "" } else { "s" };
-        text!(
-            "{noun}{plural}: {}{dots}",
-            noun,
-            plural,
-            Text::joined(list, ", "),
-            dots
-        )
-    };
-    let mut blocks = vec![
-        Block::Heading(text!("Orbit {}", browser.name(orbit))),
-        Block::Text(some("Element", &mut orbit.members())),
-        Block::Text(some("Reduced form", &mut orbit.reduced_forms())),
-        Block::Note(text!(
-            "In a reduced form, each coordinate of each Sylow part is a power of its prime, or $0$."
-        )),
-    ];
-    if browser.is_quotient() {
-        let factors = browser.writer.cyclic_factors(&browser.orbits.group);
-        blocks.push(Block::Note(text!(
-            "Those are the coordinates in its cyclic factors: {factors}",
-            factors
-        )));
-    }
-    if rank <= 50_000 {
-        let x = orbit.representative();
-        let y = orbit
-            .members()
-            .take(most)
-            .filter(|member| *member != x)
-            .last()
-            .unwrap_or_else(|| x.clone());
-        let (x, y) = (typed(&x), typed(&y));
-        blocks.push(Block::Links(vec![
-            if browser.is_quotient() {
-                Link::new(
-                    "See its quotient",
-                    &[(Key::VIEW, "quotient"), (Key::X, &format!("<{x}>"))],
-                )
-            } else {
-                Link::new(
-                    "See its column erasing",
-                    &[
-                        (Key::VIEW, "quotient"),
-                        (Key::X, &x),
-                        (Key::METHOD, "erasing"),
-                    ],
-                )
-            },
-            Link::new(
-                "Compare two members",
-                &[(Key::VIEW, "compare"), (Key::X, &x), (Key::Y, &y)],
-            ),
-        ]));
+    let mut blocks = vec![Block::Heading(text!("Orbit {}", browser.name(orbit)))];
+    blocks.extend(members(browser, orbit));
+    blocks.extend(reduced_forms(browser, orbit));
+    if browser.rank() <= LINKED_RANK {
+        blocks.push(Block::Links(links(browser, orbit)));
     }
     blocks.push(Block::Details(
         text!("Its stabiliser, its Sylow parts and its size in $p$"),
         anatomy(browser, orbit),
     ));
     blocks
+}
+
+/// The other views on the reader's own element, where there is one.
+fn links(browser: &Browser, orbit: &Orbit) -> Vec<Link> {
+    let x = browser.x.cloned().unwrap_or_else(|| orbit.divisor_form());
+    let (y, x) = (typed(&another(browser, orbit, &x)), typed(&x));
+    let quotient = if browser.is_quotient() {
+        Link::new(
+            "See its quotient",
+            &[(Key::VIEW, "quotient"), (Key::X, &format!("<{x}>"))],
+        )
+    } else {
+        let changes = [
+            (Key::VIEW, "quotient"),
+            (Key::X, &x),
+            (Key::METHOD, "erasing"),
+        ];
+        Link::new("See its column erasing", &changes)
+    };
+    let changes = [(Key::VIEW, "compare"), (Key::X, &x), (Key::Y, &y)];
+    vec![quotient, Link::new("Compare two members", &changes)]
 }
 
 fn anatomy(browser: &Browser, orbit: &Orbit) -> Vec<Block> {

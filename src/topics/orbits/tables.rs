@@ -3,11 +3,12 @@
 use super::browser::Browser;
 use super::choices::{ORBIT, ORDER, ORDERS, ROW};
 use crate::algebra::arith::Integer;
-use crate::algebra::orbits::Orbit;
+use crate::algebra::orbits::by_order::OfOrder;
 use crate::algebra::orbits::count::Count;
 use crate::algebra::orbits::sylow::Sylow;
+use crate::algebra::orbits::{Orbit, Orbits};
 use crate::document::csv::Csv;
-use crate::document::pager::{Pager, start_of_page};
+use crate::document::pager::{Pager, ROWS, start_of_page};
 use crate::document::{Block, Cell, Export, SmallField, Table, TableKind, text};
 use crate::error::Result;
 use crate::limits;
@@ -20,76 +21,111 @@ pub const ORDERS_CSV: Export = Export::saved("Orders as CSV", "orders.csv");
 /// Up to so many orders are all found, so that they ascend from page to page.
 const SORTED_ORDERS: usize = 2048;
 
-/// How many orbits pass the filter, and the one at each place among them.
-fn filtered<'a>(
-    browser: &Browser<'a>,
-) -> Result<(Integer, impl Fn(&Integer) -> Option<Orbit<'a>>)> {
-    let orbits = browser.orbits;
-    let filter = browser
-        .choices
-        .order
-        .as_ref()
-        .map(|order| orbits.of_order(order))
-        .transpose()?;
-    let total = filter.as_ref().map_or_else(
-        || orbits.count(),
-        |list| list.as_ref().map_or(Integer::ZERO, |list| list.count()),
-    );
-    Ok((total, move |place: &Integer| {
-        filter
-            .as_ref()
-            .map_or_else(|| orbits.get(place), |list| Some(list.as_ref()?.get(place)))
-    }))
+/// The orbits that pass the filter.
+enum Passing<'a> {
+    All(&'a Orbits),
+    OfOrder(OfOrder<'a>),
+    None,
+}
+
+impl<'a> Passing<'a> {
+    fn new(browser: &Browser<'a>) -> Result<Self> {
+        Ok(match &browser.choices.order {
+            None => Self::All(browser.orbits),
+            Some(order) => browser
+                .orbits
+                .of_order(order)?
+                .map_or(Self::None, Self::OfOrder),
+        })
+    }
+
+    fn count(&self) -> Integer {
+        match self {
+            Self::All(all) => all.count(),
+            Self::OfOrder(some) => some.count(),
+            Self::None => Integer::ZERO,
+        }
+    }
+
+    fn get(&self, place: &Integer) -> Option<Orbit<'a>> {
+        match self {
+            Self::All(all) => all.get(place),
+            Self::OfOrder(some) => Some(some.get(place)),
+            Self::None => None,
+        }
+    }
+
+    fn place_of(&self, orbit: &Orbit) -> Option<Integer> {
+        match self {
+            Self::All(_) => Some(orbit.place()),
+            Self::OfOrder(some) => some.place_of(orbit),
+            Self::None => None,
+        }
+    }
+}
+
+fn page(browser: &Browser, first: &Integer, total: Integer) -> Pager {
+    let pager = Pager::new(first, ROWS, total);
+    if browser.is_exported {
+        pager.whole()
+    } else {
+        pager
+    }
 }
 
 pub fn orbits_table(browser: &Browser) -> Result<Vec<Block>> {
-    let (total, get) = filtered(browser)?;
+    let passing = Passing::new(browser)?;
     let selected = browser
         .selected
         .as_ref()
-        .filter(|_| browser.choices.order.is_none())
-        .map(|orbit| start_of_page(&orbit.place()));
-    let pager = Pager::new(
-        &browser.choices.row.clone().or(selected).unwrap_or_default(),
-        total,
-    );
-    let mut table = Table::new(
-        TableKind::List,
-        "The orbits",
-        [
-            "Orbit",
-            "Representative",
-            "Its order",
-            "Elements",
-            "Quotient",
-        ],
-    );
-    for orbit in pager.places.iter().filter_map(get) {
-        let size = numbers::count(&orbit.count(Sylow::size));
+        .and_then(|own| passing.place_of(own));
+    let first = browser
+        .choices
+        .row
+        .clone()
+        .or(selected.map(|place| start_of_page(&place, ROWS)));
+    let pager = page(browser, &first.unwrap_or_default(), passing.count());
+    let head = [
+        "Orbit",
+        "Representative",
+        "Its order",
+        "Elements",
+        "Quotient",
+    ];
+    let mut table = Table::new(TableKind::List, "The orbits", head);
+    for orbit in pager.places.iter().filter_map(|place| passing.get(place)) {
         let facts = [
-            browser.writer.member(&orbit.representative()),
+            browser.writer.member(&orbit.divisor_form()),
             number(&orbit.element_order()),
-            size,
+            numbers::count(&orbit.count(Sylow::size)),
             browser.writer.invariants(&orbit.quotient()?),
         ];
-        table.push(
-            [browser.badge(&orbit)]
-                .into_iter()
-                .chain(facts.map(|fact| Cell::math(fact).active(browser.is_selected(&orbit)))),
-        );
+        let facts = facts.map(|fact| Cell::math(fact).active(browser.is_selected(&orbit)));
+        table.push([browser.badge(&orbit)].into_iter().chain(facts));
     }
-    let mut blocks = vec![if table.rows.is_empty() {
-        Block::Text("No element has this order.".into())
-    } else {
-        Block::Table(table)
-    }];
-    blocks.extend(pager.bar(ROW, number));
+    let mut blocks = Vec::new();
+    let mut export = ORBITS_CSV;
+    if let Some(order) = &browser.choices.order {
+        blocks.push(Block::Text(match passing {
+            Passing::None => text!("No element has order ${}$.", number(order)),
+            _ => text!(
+                "Only the orbits of elements of order ${}$: ${}$ of the ${}$.",
+                number(order),
+                number(&passing.count()),
+                number(&browser.orbits.count())
+            ),
+        }));
+        export.file = u128::try_from(order).map_or("orbits-of-one-order.csv".into(), |order| {
+            format!("orbits-of-order-{order}.csv").into()
+        });
+    }
+    blocks.extend((!table.rows.is_empty()).then_some(Block::Table(table)));
+    blocks.extend(pager.bar("Rows", ROW, number));
     if let Some(top) = browser.orbits.get(&Integer::ZERO) {
-        let (order, name) = (number(&top.element_order()), browser.name(&top));
         blocks.push(Block::Note(text!(
-            "The elements of maximal order, ${order}$, always form one orbit: {name}.",
-            order,
-            name
+            "The elements of maximal order, ${}$, always form one orbit: {}.",
+            number(&top.element_order()),
+            browser.name(&top)
         )));
     }
     let field = |key, label: &str| {
@@ -101,13 +137,14 @@ pub fn orbits_table(browser: &Browser) -> Result<Vec<Block>> {
             .map(|fault| fault.1.into());
         Block::Field(SmallField {
             fault,
+            is_numeric: key == ORDER,
             ..SmallField::new(key, label)
         })
     };
     let tools = vec![
         field(ORBIT, "Go to orbit"),
         field(ORDER, "Only order"),
-        Block::Export(ORBITS_CSV),
+        Block::Export(export),
     ];
     blocks.push(Block::bar(tools));
     Ok(blocks)
@@ -124,7 +161,7 @@ fn orders(browser: &Browser, places: impl Iterator<Item = Integer>) -> Vec<(Inte
 
 pub fn orders_table(browser: &Browser) -> Vec<Block> {
     let total = browser.orbits.order_count();
-    let pager = Pager::new(&browser.choices.orders_row, total.clone());
+    let pager = page(browser, &browser.choices.orders_row, total.clone());
     let places = &pager.places;
     let (rows, note) = match (usize::try_from(&total), usize::try_from(&places[0])) {
         (Ok(total @ ..=SORTED_ORDERS), Ok(first)) => (
@@ -158,7 +195,7 @@ pub fn orders_table(browser: &Browser) -> Vec<Block> {
     let blocks = [
         Some(Block::Table(table)),
         note,
-        pager.bar(ORDERS, number),
+        pager.bar("Rows", ORDERS, number),
         Some(export),
     ];
     blocks.into_iter().flatten().collect()
@@ -166,7 +203,7 @@ pub fn orders_table(browser: &Browser) -> Vec<Block> {
 
 /// Every orbit that passes the filter.
 pub fn orbits_csv(browser: &Browser) -> Result<String> {
-    let (total, get) = filtered(browser)?;
+    let passing = Passing::new(browser)?;
     let mut csv = Csv::new(&[
         "orbit",
         "representative",
@@ -174,10 +211,10 @@ pub fn orbits_csv(browser: &Browser) -> Result<String> {
         "elements",
         "quotient",
     ]);
-    for orbit in all_places(&total)?.filter_map(|place| get(&place)) {
-        let x = typed(&orbit.representative());
+    for orbit in all_places(&passing.count())?.filter_map(|place| passing.get(&place)) {
+        let x = typed(&orbit.divisor_form());
         csv.row([
-            browser.name(&orbit),
+            browser.full_name(&orbit),
             x,
             orbit.element_order().to_string(),
             orbit.size()?.to_string(),

@@ -15,6 +15,7 @@ pub const LISTING: Listing = Listing {
         is_in_opening: false,
         fields: &[],
         keys: posed::KEYS,
+        telling_methods: &[],
         examples: &[],
     },
     open: Some(|_, _| Box::new(runner::Runner::default())),

@@ -57,7 +57,9 @@ pub fn kind(
     let typed = fields
         .map(|field| field.key)
         .filter(|&key| is_homework(address) && address.has(key));
-    let named = kinds(context).find(|(_, kind)| kind.name == address.get(Key::KIND));
+    let mut possible =
+        kinds(context).filter(|(_, kind)| kind.seeded.is_some() || is_homework(address));
+    let named = possible.find(|(_, kind)| kind.name == address.get(Key::KIND));
     let fitting =
         || kinds(context).find(|(topic, _)| typed.clone().all(|key| topic.has_field(key)));
     named
@@ -78,15 +80,13 @@ impl Posed {
     pub fn new(address: &Address, number: usize, context: Context) -> Result<Self, Fault> {
         let (topic, kind) = kind(address, context)?;
         let mut typed = address.clone();
-        if !is_homework(address) {
+        if let Some((_, seeded)) = kind.seeded.filter(|_| !is_homework(address)) {
             let seed = Some(address.get(SEED))
                 .filter(|seed| !seed.is_empty())
                 .unwrap_or(DEFAULT_SEED);
             let level = level(address);
             typed = Address::default();
-            for (key, value) in
-                (kind.seeded)(&format!("{}/{level}/{number}/{seed}", kind.name), level)?
-            {
+            for (key, value) in seeded(&format!("{}/{level}/{number}/{seed}", kind.name), level)? {
                 typed.set(key, &value);
             }
         }

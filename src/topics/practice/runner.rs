@@ -6,8 +6,8 @@ use super::posed::{
 use super::sheet::{self, ANSWER_KEY, PROBLEMS};
 use crate::document::figure::Form;
 use crate::document::{
-    Address, Block, Exercise, Export, Fault, Feedback, Key, Layout, Link, Screen, SmallField,
-    Table, TableKind, Text, latex,
+    Address, Block, Exercise, Export, Fault, Feedback, Judgement, Key, Layout, Link, Screen,
+    SmallField, Table, TableKind, Text, latex,
 };
 use crate::limits;
 use crate::topics::topic::{Context, Page};
@@ -67,15 +67,27 @@ impl Runner {
         }
         let split = |made| str::split_once(made, ':').unwrap_or((made, ""));
         let moves: Vec<_> = address.all(Key::MOVE).map(split).collect();
-        limits::MOVES.check(moves.len())?;
+        limits::MOVES.check(moves.len()).map_err(|error| Fault {
+            fixes: vec![start_again()],
+            ..error.into()
+        })?;
         let posed = self.posed(address, context)?;
-        let (statement, attempt) = (posed.problem.statement(), posed.problem.attempt(&moves)?);
-        let right_moves = attempt.history.iter().filter(|own| own.is_right).count();
+        let statement = posed.problem.statement();
+        let mut attempt = posed.problem.attempt(&mut moves.iter());
+        let right_moves = attempt.history.iter().filter(|own| own.is_right()).count();
+        let feedback = attempt.history.last().cloned();
+        let is_unread = |own: &Feedback| own.judgement == Judgement::Unread;
         let exercise = Exercise {
-            feedback: attempt.history.last().cloned(),
+            moves: moves.len() - usize::from(feedback.as_ref().is_some_and(is_unread)),
+            feedback,
             task: attempt.task,
             stage: format!("{right_moves} {}", statement.plain()),
         };
+        attempt.history.retain(|own| !is_unread(own));
+        // A second Enter repeats a mistake, and is no new one.
+        attempt
+            .history
+            .dedup_by(|next, last| !next.is_right() && next == last);
         let mut card = vec![Block::Heading(title(address)), Block::Formula(statement)];
         card.extend(attempt.board);
         card.push(Block::Exercise(exercise.into()));
@@ -112,9 +124,9 @@ fn title(address: &Address) -> Text {
 /// The choice of the kind, the level and the seed.
 fn settings(address: &Address, context: Context) -> Result<Block, Fault> {
     let (_, chosen) = kind(address, context)?;
-    let kinds = kinds(context).map(|(_, own)| {
-        Link::new(own.title, &[(Key::KIND, own.name), (PROBLEM, "")])
-            .current(own.name == chosen.name)
+    let kinds = kinds(context).filter_map(|(_, own)| {
+        let link = Link::new(own.seeded?.0, &[(Key::KIND, own.name), (PROBLEM, "")]);
+        Some(link.current(own.name == chosen.name))
     });
     let levels = [1, 2, 3].map(|own| {
         let changes = [(LEVEL, &*own.to_string()), (PROBLEM, "")];
@@ -131,6 +143,10 @@ fn settings(address: &Address, context: Context) -> Result<Block, Fault> {
     ]))
 }
 
+fn start_again() -> Link {
+    Link::new("Start again", &[(Key::MOVE, ""), (Key::REVEAL, "")])
+}
+
 fn actions(address: &Address) -> Block {
     let mut links = Vec::new();
     if !is_homework(address) {
@@ -144,10 +160,7 @@ fn actions(address: &Address) -> Block {
         false => Link::new("Reveal the working", &[(Key::REVEAL, "1")]),
     });
     if address.has(Key::MOVE) {
-        links.push(Link::new(
-            "Start again",
-            &[(Key::MOVE, ""), (Key::REVEAL, "")],
-        ));
+        links.push(start_again());
     }
     if !address.is_embed() {
         links.push(Link::new("Problem sheet", &[(SHEET, "problems")]));
@@ -163,7 +176,11 @@ fn record(history: &[Feedback]) -> Option<Block> {
         ["Move", "What you did", "Result"],
     );
     for (feedback, number) in history.iter().zip(1..) {
-        let result = if feedback.is_right { "Right" } else { "Wrong" };
+        let result = if feedback.is_right() {
+            "Right"
+        } else {
+            "Wrong"
+        };
         table.push([
             number.to_string().into(),
             feedback.made.clone(),
@@ -176,7 +193,7 @@ fn record(history: &[Feedback]) -> Option<Block> {
 /// A block without its controls, which would change the problem.
 fn inert(mut block: Block) -> Option<Block> {
     match &mut block {
-        Block::Links(_) | Block::Field(_) | Block::Export(_) => return None,
+        Block::Prompt(_) | Block::Links(_) | Block::Field(_) | Block::Export(_) => return None,
         Block::Group(_, inner) => *inner = inner.drain(..).filter_map(inert).collect(),
         Block::Table(table) => table
             .rows

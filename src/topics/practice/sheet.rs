@@ -32,6 +32,7 @@ pub fn sheet(address: &Address, is_key: bool, context: Context) -> Result<Vec<Bl
     let mut blocks = vec![Block::Heading(title.into())];
     let first = (number(address) - 1) / LENGTH * LENGTH + 1;
     let count = if is_homework(address) { 1 } else { LENGTH };
+    let facts = if is_homework(address) { usize::MAX } else { 1 };
     for number in first..first + count {
         let mut posed = Posed::new(address, number, context)?;
         blocks.push(Block::Text(text!(
@@ -45,7 +46,7 @@ pub fn sheet(address: &Address, is_key: bool, context: Context) -> Result<Vec<Bl
             solved.fault.map_or(Ok(()), Err)?;
             if let Some(answer) = solved.answer {
                 blocks.push(Block::Formula(answer.headline));
-                blocks.extend(answer.facts.into_iter().take(1).map(Block::Note));
+                blocks.extend(answer.facts.into_iter().take(facts).map(Block::Note));
             }
         }
     }

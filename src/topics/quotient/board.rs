@@ -5,8 +5,8 @@ use crate::algebra::erasing::{Column, Exponent};
 use crate::algebra::quotient::ErasingTable;
 use crate::document::{Feedback, Text, text};
 use crate::sorting;
-use crate::topics::common::erasing::Erasing;
-use crate::topics::common::numbers::{list, number, ordinal, plainly};
+use crate::topics::common::erasing::{Erasing, column_name, coordinate};
+use crate::topics::common::numbers::{list, number, plainly};
 
 /// Praise, or else a hint.
 type Remark = Result<Text, Text>;
@@ -34,7 +34,11 @@ pub struct Board<'a> {
 fn exponent(text: &str) -> Option<Exponent> {
     match text.trim().to_ascii_lowercase().as_str() {
         "∞" | "inf" | "infinity" | "oo" => Some(Exponent::INFINITE),
-        digits => digits.parse().ok().map(Exponent),
+        digits => digits
+            .parse()
+            .ok()
+            .map(Exponent)
+            .filter(|own| own.0 < u32::MAX / 2),
     }
 }
 
@@ -74,10 +78,13 @@ impl<'a> Board<'a> {
         let p = number(&self.table().base);
         Some(match (self.phase, verb) {
             (Phase::Fill, "fill") => {
-                let given: Vec<_> = argument.split(';').map(exponent).collect();
-                let row = |row: &[Option<Exponent>]| {
-                    list(row, ", ", |entry| entry.map_or("?".into(), plainly))
+                let given: Option<Vec<_>> = argument.split(';').map(exponent).collect();
+                let Some(given) = given.filter(|own| own.len() == 2 * self.columns.len()) else {
+                    return Some(Feedback::unread(text!(
+                        "Put a whole number, 0 or more, in every cell. For $∞$, type inf."
+                    )));
                 };
+                let row = |row: &[Exponent]| list(row, ", ", |&entry| plainly(entry));
                 let (f, e) = given.split_at(given.len() / 2);
                 Feedback::new(
                     text!("For ${p}$, wrote $f = {}$ and $e = {}$", p, row(f), row(e)),
@@ -91,8 +98,8 @@ impl<'a> Board<'a> {
                     .position(|column| argument.parse() == Ok(column.position + 1))?;
                 Feedback::new(
                     text!(
-                        "Took the {} factor’s column",
-                        ordinal(self.waiting()[place].position)
+                        "Took the column of the {}",
+                        column_name(self.working, self.waiting()[place].position)
                     ),
                     self.take(place),
                 )
@@ -102,12 +109,13 @@ impl<'a> Board<'a> {
                 self.set_aside(),
             ),
             (Phase::Add, "add") => {
-                let given = exponent(argument);
+                let Some(given) = exponent(argument) else {
+                    return Some(Feedback::unread(text!(
+                        "Type a whole number, 0 or more. For $∞$, type inf."
+                    )));
+                };
                 Feedback::new(
-                    text!(
-                        "Added ${}$ to every later $f$",
-                        given.map_or("?".into(), plainly)
-                    ),
+                    text!("Added ${}$ to every later $f$", given),
                     self.add(given),
                 )
             }
@@ -124,90 +132,87 @@ impl<'a> Board<'a> {
         })
     }
 
-    fn fill(&mut self, f: &[Option<Exponent>], e: &[Option<Exponent>]) -> Remark {
-        if f.len() != self.columns.len()
-            || e.len() != f.len()
-            || f.iter().chain(e).any(Option::is_none)
-        {
+    fn fill(&mut self, f: &[Exponent], e: &[Exponent]) -> Remark {
+        let given = || self.columns.iter().zip(f.iter().zip(e));
+        // Any f from e up says the same: that the coordinate is 0 in this part.
+        let is_wrong = |(column, (f, e)): &(&Column, (&Exponent, &Exponent))| {
+            (**f.min(e), **e) != (column.f, column.e)
+        };
+        let Some((column, (&wrong_f, &wrong_e))) = given().find(is_wrong) else {
+            self.phase = Phase::Take;
+            return Ok("The table is right.".into());
+        };
+        if given().all(|(column, (&f, &e))| (f, e) == (column.e, column.f)) {
             return Err(text!(
-                "Put a whole number, 0 or more, in every cell. For $∞$, type inf."
+                "The rows are the wrong way round: $f$ comes from the coordinate, and $e$ from the \
+                 order."
             ));
         }
+        let (p, order) = (
+            number(&self.table().base),
+            &self.working.group.factors()[column.position],
+        );
+        let hint = if wrong_e != column.e && order.is_zero() {
+            text!("the factor $ℤ$ has $e = ∞$. Type inf.")
+        } else if wrong_e != column.e {
+            self.miscounted('e', wrong_e, column.e, order)
+        } else if column.f == column.e {
+            text!(
+                "the coordinate is $0$ modulo ${}^[e]$, so it starts with $f = e$.",
+                p
+            )
+        } else {
+            self.miscounted(
+                'f',
+                wrong_f,
+                column.f,
+                &coordinate(self.working, column.position),
+            )
+        };
+        Err(text!(
+            "For the {}, {}",
+            column_name(self.working, column.position),
+            hint
+        ))
+    }
+
+    /// What is wrong with the given count of the base in a number that is not 0.
+    fn miscounted(&self, name: char, given: Exponent, right: Exponent, counted: &Integer) -> Text {
         let base = &self.table().base;
-        let p = number(base);
-        let given = self
-            .columns
-            .iter()
-            .zip(f.iter().flatten().zip(e.iter().flatten()));
-        let is_swapped = given
-            .clone()
-            .all(|(column, (&f, &e))| (f, e) == (column.e, column.f));
-        for (column, (&f, &e)) in given {
-            // Any f from e up says the same: that the coordinate is 0 in this part.
-            if e == column.e && f.min(e) == column.f {
-                continue;
-            }
-            let (x, order, place) = (
-                &self.working.x[column.position],
-                &self.working.group.factors()[column.position],
-                ordinal(column.position),
-            );
-            let (name, given, right, of) = if e == column.e {
-                ('f', f, column.f, x)
-            } else {
-                ('e', e, column.e, order)
-            };
-            let is_power = right
-                .finite()
-                .is_some_and(|right| base.pow(right as usize) == Integer::from(given.0));
-            return Err(match () {
-                () if is_swapped => text!(
-                    "The rows are the wrong way round: $f$ comes from the coordinate, and $e$ from \
-                     the order."
-                ),
-                () if right == Exponent::INFINITE => {
-                    text!(
-                        "The {place} factor is $ℤ$, which has $e = ∞$. Type inf.",
-                        place
-                    )
-                }
-                () if name == 'f' && column.f == column.e => text!(
-                    "In the {place} factor the coordinate is $0$ modulo ${p}^[e]$, so it starts \
-                     with $f = e$.",
-                    place,
-                    p
-                ),
-                () if is_power || Integer::from(given.0) == *of => text!(
-                    "In the {place} factor, ${name}$ is an exponent: how often does ${p}$ divide \
-                     ${}$?",
-                    place,
-                    name,
-                    p,
-                    number(of)
-                ),
-                () if given > right => text!(
-                    "In the {place} factor, ${name} = {given}$ is too large: ${p}^[{given}]$ does \
-                     not divide ${}$.",
-                    place,
-                    name,
-                    given,
-                    p,
-                    number(of)
-                ),
-                () => text!(
-                    "In the {place} factor, ${name} = {given}$ is too small: ${p}^[{}]$ divides \
-                     ${}$ too.",
-                    place,
-                    name,
-                    given,
-                    p,
-                    given.0 + 1,
-                    number(of)
-                ),
-            });
+        let (p, n) = (number(base), number(counted));
+        let is_power = [&base.pow(right.0 as usize), counted].contains(&&given.0.into());
+        if given == Exponent::INFINITE {
+            text!(
+                "${}$ is finite: how often does ${}$ divide ${}$?",
+                name,
+                p,
+                n
+            )
+        } else if is_power {
+            text!(
+                "${}$ is an exponent: how often does ${}$ divide ${}$?",
+                name,
+                p,
+                n
+            )
+        } else if given > right {
+            text!(
+                "${} = {given}$ is too large: ${}^[{given}]$ does not divide ${}$.",
+                name,
+                given,
+                p,
+                n
+            )
+        } else {
+            text!(
+                "${} = {}$ is too small: ${}^[{}]$ divides ${}$ too.",
+                name,
+                given,
+                p,
+                given.0 + 1,
+                n
+            )
         }
-        self.phase = Phase::Take;
-        Ok("The table is right.".into())
     }
 
     fn take(&mut self, place: usize) -> Remark {
@@ -220,9 +225,9 @@ impl<'a> Board<'a> {
             .find(|other| other.f < taken.f)
             .filter(|_| taken.f < taken.e)
         {
-            let (f, place) = (lower.f, ordinal(lower.position));
+            let (f, place) = (lower.f, column_name(self.working, lower.position));
             return Err(text!(
-                "Columns go in order of $f$. This one has $f = {}$, but the {place} factor’s has \
+                "Columns go in order of $f$. This one has $f = {}$, but that of the {place} has \
                  $f = {f}$.",
                 taken.f,
                 place,
@@ -257,7 +262,7 @@ impl<'a> Board<'a> {
         Ok(text!("A zero column adds nothing and keeps its $e$."))
     }
 
-    fn add(&mut self, given: Option<Exponent>) -> Remark {
+    fn add(&mut self, given: Exponent) -> Remark {
         let Column { f, e, position } = self.waiting()[0];
         let first_f = self
             .table()
@@ -266,7 +271,7 @@ impl<'a> Board<'a> {
             .find(|column| column.position == position)
             .map_or(f, |column| column.f);
         match given {
-            Some(given) if given == e - f => {
+            _ if given == e - f => {
                 let later = self.erased_tops.len() + 1;
                 self.columns[later..]
                     .iter_mut()
@@ -278,7 +283,7 @@ impl<'a> Board<'a> {
                     text!("Yes: with $f ≥ e$ there is nothing to add.")
                 })
             }
-            Some(given) if given == e - first_f => Err(text!(
+            _ if given == e - first_f => Err(text!(
                 "That uses this column’s first $f$, ${first_f}$. It has grown to ${f}$ since.",
                 first_f,
                 f
@@ -288,7 +293,7 @@ impl<'a> Board<'a> {
                 f,
                 e
             )),
-            Some(given) if given == e || given == f => Err(text!(
+            _ if given == e || given == f => Err(text!(
                 "That is one of the column’s own numbers. Add their difference, ${e} − {f}$.",
                 e,
                 f

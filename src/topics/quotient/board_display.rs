@@ -4,7 +4,7 @@ use super::board::{Board, Phase};
 use crate::algebra::erasing::{Column, Exponent};
 use crate::algebra::quotient::ErasingTable;
 use crate::document::{Block, Cell, Entry, Mark, Table, TableKind, Task, Text, text};
-use crate::topics::common::erasing::{column_heading, row_headings};
+use crate::topics::common::erasing::{column_heading, column_name, row_headings};
 use crate::topics::common::numbers::{list, number, ordinal, plainly};
 
 fn grid(board: &Board) -> Table {
@@ -53,6 +53,7 @@ pub fn task(board: &Board) -> Option<Task> {
             prompt,
             verb: verb.into(),
             entry,
+            is_numeric: board.columns.iter().all(|own| own.e != Exponent::INFINITE),
             choices,
         })
     };
@@ -67,7 +68,7 @@ pub fn task(board: &Board) -> Option<Task> {
         Phase::Take => {
             let choice = |column: &Column| {
                 (
-                    text!("{} factor", ordinal(column.position)),
+                    column_name(board.working, column.position),
                     format!("take:{}", column.position + 1),
                 )
             };

@@ -7,34 +7,49 @@ use super::board_display;
 use super::question::Divided;
 use crate::algebra::group::{Element, Group, InvariantFactors};
 use crate::algebra::quotient::classes::Classes;
-use crate::document::{Address, Fault, Feedback, Text, formula, text};
-use crate::error::{Error, Result};
-use crate::notation::Presentation;
+use crate::document::{Address, Changes, Fault, Feedback, Text, formula, text};
+use crate::error::Result;
 use crate::topics::common::erasing::Erasing;
-use crate::topics::common::exercise::{answering, typed_answer, unread};
-use crate::topics::common::fields::Fields;
-use crate::topics::common::fields::Setup;
-use crate::topics::common::numbers::order;
-use crate::topics::common::numbers::{element, group_order, number, subgroup};
-use crate::topics::common::seeded;
-use crate::topics::topic::{Attempt, Context, ExerciseKind, Problem};
+use crate::topics::common::exercise::typed_answer;
+use crate::topics::common::fields::{Fields, Setup};
+use crate::topics::common::numbers::{element, group_order, number, order, subgroup};
+use crate::topics::common::{entries, seeded};
+use crate::topics::topic::{Attempt, Context, ExerciseKind, MoveList, Problem};
 
 /// The most columns and tables that a student is asked to work through.
 const BY_HAND: usize = 10;
+/// A wrong answer with so many more factors than the problem would slow every later move.
+const SPARE_FACTORS: usize = 1000;
 
 pub const BY_ERASING: ExerciseKind = ExerciseKind {
     name: "erasing",
-    title: "Column erasing",
-    seeded: |seed, level| seeded::with_pair(seed, level, is_instructive),
-    pose: |address, context| pose(address, context, true),
+    seeded: Some(("Column erasing", seeded)),
+    pose: |address, context| pose(address, context, Manner::Erasing),
 };
 
 pub const BY_ANY_METHOD: ExerciseKind = ExerciseKind {
     name: "quotient",
-    title: "Quotients",
-    pose: |address, context| pose(address, context, false),
-    ..BY_ERASING
+    seeded: Some(("Quotients", seeded)),
+    pose: |address, context| pose(address, context, Manner::Any),
 };
+
+pub const AS_PRESENTED: ExerciseKind = ExerciseKind {
+    name: "presentation",
+    seeded: None,
+    pose: |address, context| pose(address, context, Manner::AsPresented),
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Manner {
+    Erasing,
+    Any,
+    /// By any method, with the group's own generators and relations kept apart from x's.
+    AsPresented,
+}
+
+fn seeded(seed: &str, level: u8) -> Result<Changes> {
+    seeded::with_pair(seed, level, is_instructive)
+}
 
 /// An element in one factor would be too easy.
 fn is_instructive(_: &Group, [x, _]: [&Element; 2], _: bool) -> Result<bool> {
@@ -44,10 +59,11 @@ fn is_instructive(_: &Group, [x, _]: [&Element; 2], _: bool) -> Result<bool> {
 struct QuotientProblem {
     divided: Divided,
     erasing: Option<Erasing>,
+    is_as_presented: bool,
 }
 
 /// Column erasing that is too long, or that does not apply, becomes a question for the quotient.
-fn pose(address: &Address, context: Context, by_erasing: bool) -> Result<Box<dyn Problem>, Fault> {
+fn pose(address: &Address, context: Context, manner: Manner) -> Result<Box<dyn Problem>, Fault> {
     let divided = Divided::new(&mut Fields::new(address, context))?;
     let Setup {
         read,
@@ -55,22 +71,26 @@ fn pose(address: &Address, context: Context, by_erasing: bool) -> Result<Box<dyn
         budget,
     } = &divided.setup;
     let erasing = match &divided.generators[..] {
-        [x] if by_erasing && read.group.factors().len() <= BY_HAND => Some(Erasing::new(
-            writer,
-            &read.group,
-            Some(('x', x)),
-            "G/⟨x⟩",
-            budget,
-        )?),
+        [x] if manner == Manner::Erasing && read.group.factors().len() <= BY_HAND => Some(
+            Erasing::new(writer, &read.group, Some(('x', x)), "G/⟨x⟩", budget)?,
+        ),
         _ => None,
     };
     let erasing = erasing.filter(|erasing| (1..=BY_HAND).contains(&erasing.tables.len()));
-    Ok(Box::new(QuotientProblem { divided, erasing }))
+    let is_as_presented = manner == Manner::AsPresented && read.is_quotient;
+    Ok(Box::new(QuotientProblem {
+        divided,
+        erasing,
+        is_as_presented,
+    }))
 }
 
 impl Problem for QuotientProblem {
     fn statement(&self) -> Text {
         let Setup { read, writer, .. } = &self.divided.setup;
+        if self.is_as_presented {
+            return self.as_presented();
+        }
         let (group, goal) = (writer.group(&read.group), self.goal());
         let how = if self.erasing.is_some() {
             "by column erasing"
@@ -91,8 +111,8 @@ impl Problem for QuotientProblem {
         )
     }
 
-    fn attempt(&self, moves: &[(&str, &str)]) -> Result<Attempt> {
-        let (mut attempt, mut moves) = (Attempt::default(), moves.iter());
+    fn attempt(&self, moves: &mut MoveList) -> Attempt {
+        let mut attempt = Attempt::default();
         if let Some(erasing) = &self.erasing {
             let mut board = Board::new(erasing);
             while !board.is_finished()
@@ -103,28 +123,13 @@ impl Problem for QuotientProblem {
             (attempt.board, attempt.task) =
                 (board_display::blocks(&board), board_display::task(&board));
         }
-        if attempt.task.is_some() {
-            return Ok(attempt);
-        }
         let prompt = text!(
             "What is ${}$? Write a product such as Z2 x Z4.",
             self.goal()
         );
-        answering(attempt, typed_answer(prompt), moves.as_slice(), &|typed| {
-            self.check(typed)
-        })
+        attempt.ask(typed_answer(prompt), moves, &|typed| self.check(typed));
+        attempt
     }
-}
-
-/// A direct sum. A quotient could be a copy of the question.
-fn read_answer(typed: &str) -> Result<(InvariantFactors, Group)> {
-    let read: Presentation = typed.parse()?;
-    if read.is_quotient {
-        let message = "This needs a group without a subgroup or relations. Give the quotient as a \
-            sum of cyclic groups.";
-        return Err(Error::unsupported(message));
-    }
-    Ok((read.invariant_factors()?, read.group))
 }
 
 /// Whether the orders form a divisor chain, in any order. Where no subgroup is given, any other
@@ -137,27 +142,64 @@ impl QuotientProblem {
     /// The name of the group that is asked for.
     fn goal(&self) -> &'static str {
         match self.divided.generators.len() {
+            _ if self.is_as_presented => self.divided.name,
             0 => "G",
             1 => "G/⟨x⟩",
             _ => "G/H",
         }
     }
 
-    fn check(&self, typed: &str) -> Result<Feedback> {
-        let (factors, given) = match read_answer(typed) {
-            Ok(read) => read,
-            Err(error) => return Ok(unread(&error)),
+    fn as_presented(&self) -> Text {
+        let Setup { read, writer, .. } = &self.divided.setup;
+        let more = &self.divided.generators[read.generators.len()..];
+        let mut given = match writer.has_names() {
+            true => vec![formula!("G = {}", writer.presentation(read))],
+            false => vec![
+                formula!("G = {}", writer.group(&read.group)),
+                formula!("H = {}", subgroup(&read.generators)),
+            ],
         };
-        let remark = if !self.divided.generators.is_empty() || is_chain(&given) {
-            self.judge_group(&factors)?
-        } else if factors == self.divided.factors {
+        if !more.is_empty() {
+            let letter = if writer.has_names() { 'H' } else { 'K' };
+            given.push(formula!("{} = {}", letter, writer.subgroup(more)));
+        }
+        text!(
+            "Let {}. Find ${}$ as a product of cyclic groups.",
+            Text::joined(given, " and "),
+            self.goal()
+        )
+    }
+
+    /// Every side of the answer must be right. The first that is not gets the hint.
+    fn check(&self, typed: &str) -> Result<Feedback> {
+        let (sums, right) = (entries::sums(typed)?, &self.divided.factors);
+        let most = right.rank() + self.divided.setup.read.group.factors().len() + SPARE_FACTORS;
+        let mut judged = Vec::new();
+        for sum in &sums {
+            let factors = sum.invariant_factors()?;
+            if factors != *right && sum.factors().len() > most {
+                return Ok(Feedback::unread(
+                    "This has far too many factors to be the answer.",
+                ));
+            }
+            judged.push((sum, factors));
+        }
+        let last = judged.len() - 1;
+        let (given, factors) = &judged[judged
+            .iter()
+            .position(|own| own.1 != *right)
+            .unwrap_or(last)];
+        let needs_chain = self.divided.generators.is_empty() && !self.is_as_presented;
+        let remark = if !needs_chain || is_chain(given) {
+            self.judge_group(factors)?
+        } else if factors == right {
             Err(text!(
                 "That is isomorphic to $G$, but of invariant factors each divides the next."
             ))
         } else {
             Err("Each invariant factor divides the next. Start from the prime powers.".into())
         };
-        let made = text!("Answered ${}$", self.divided.setup.writer.group(&given));
+        let made = text!("Answered ${}$", self.divided.setup.writer.group(given));
         Ok(Feedback::new(made, remark))
     }
 
@@ -192,7 +234,18 @@ impl QuotientProblem {
                 given.free_rank()
             ));
         }
-        if right.free_rank() == 0 && given.order()? != right.order()? {
+        if right.free_rank() > 0 {
+            let how = if given.torsion_order()? == right.torsion_order()? {
+                "has the right order, but is made up differently"
+            } else {
+                "has the wrong order"
+            };
+            return Ok(text!(
+                "The number of factors $ℤ$ is right. The finite part {}.",
+                how
+            ));
+        }
+        if given.order()? != right.order()? {
             return Ok(text!(
                 "Your group has order ${}$, which is not the order of ${}$.{}",
                 group_order(given),

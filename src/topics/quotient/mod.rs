@@ -2,6 +2,7 @@
 
 mod board;
 mod board_display;
+mod coset_exercise;
 mod cosets;
 mod exercise;
 mod question;
@@ -18,10 +19,16 @@ pub const LISTING: Listing = Listing {
         is_in_opening: true,
         fields: &[GROUP, ELEMENT_X],
         keys: &[],
+        telling_methods: &[],
         examples: EXAMPLES,
     },
     open: Some(|address, context| Solving::open(address, context, question::solve)),
-    exercises: &[exercise::BY_ERASING, exercise::BY_ANY_METHOD],
+    exercises: &[
+        exercise::BY_ERASING,
+        exercise::BY_ANY_METHOD,
+        exercise::AS_PRESENTED,
+        coset_exercise::COSET_ORDER,
+    ],
 };
 
 const EXAMPLES: &[Example] = &[

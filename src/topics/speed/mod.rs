@@ -17,6 +17,7 @@ pub const LISTING: Listing = Listing {
         is_in_opening: false,
         fields: &[],
         keys: &[KeyUse::new(FAMILY, Role::Question, Lasts::Visit)],
+        telling_methods: &[],
         examples: &[],
     },
     open: Some(|address, _| Box::new(Race::new(address.get(FAMILY)))),

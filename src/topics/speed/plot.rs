@@ -46,7 +46,7 @@ pub fn figure(label: &str, caption: Text, [across, up]: [Scale; 2], series: &[Se
         label: label.into(),
         caption,
         size,
-        shapes: Vec::new(),
+        ..Figure::default()
     };
     let (x, y) = (
         |log10| across.place(log10, LEFT, RIGHT),

@@ -1,14 +1,17 @@
 //! The picture of a table: each factor is a stack of e boxes, with a line at height f.
 
 use crate::algebra::erasing::Exponent;
-use crate::document::Text;
 use crate::document::figure::{Figure, Form};
+use crate::document::{Text, Window};
 
 const BOX_WIDTH: f32 = 40.0;
 const TOP: f32 = 10.0;
 const HEIGHT: f32 = 140.0;
 /// Past so many boxes, a stack is drawn in one piece.
 const MOST_BOXES: u32 = 24;
+
+/// The most stacks in the pictures of one step.
+pub const MOST_STACKS: usize = 24;
 
 #[derive(Default)]
 pub struct Stack {
@@ -20,17 +23,28 @@ pub struct Stack {
 }
 
 /// Draws stacks to a scale that suits these heights, so that it stays the same from step to step.
-pub fn figure(stacks: &[Stack], heights: impl Iterator<Item = Exponent>, caption: Text) -> Figure {
+/// A long row is broken into several figures, of which the last has the caption.
+pub fn figures(stacks: &[Stack], heights: &[Exponent], caption: Text) -> Vec<Figure> {
     let lines = stacks
         .iter()
         .filter_map(|stack| stack.line?.finite())
         .max()
         .unwrap_or(0);
     let tallest = heights
+        .iter()
         .map(|height| height.finite().unwrap_or(lines + 1))
         .max()
         .unwrap_or(0);
     let levels = (tallest + 1).max(4).max(lines.min(2 * tallest));
+    let rows = stacks.chunks(Window::WIDTH);
+    let mut figures: Vec<_> = rows.map(|row| figure(row, levels)).collect();
+    if let Some(last) = figures.last_mut() {
+        last.caption = caption;
+    }
+    figures
+}
+
+fn figure(stacks: &[Stack], levels: u32) -> Figure {
     let unit = HEIGHT / levels as f32;
     let y = |level: Exponent| TOP + HEIGHT - level.0.min(levels) as f32 * unit;
     let longest = stacks
@@ -51,9 +65,8 @@ pub fn figure(stacks: &[Stack], heights: impl Iterator<Item = Exponent>, caption
     );
     let mut figure = Figure {
         label: format!("Stacks of boxes: {label}"),
-        caption,
         size,
-        shapes: Vec::new(),
+        ..Figure::default()
     };
     for (index, stack) in stacks.iter().enumerate() {
         let middle = pitch * (index as f32 + 0.5);

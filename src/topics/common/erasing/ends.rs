@@ -8,7 +8,9 @@ use crate::algebra::arith::{Integer, log10, reduce};
 use crate::algebra::erasing::Exponent;
 use crate::algebra::group::sylow::free_gcd;
 use crate::algebra::quotient::ErasingTable;
-use crate::document::{Block, Cell, Mark, Step, Table, TableKind, Text, Window, formula, text};
+use crate::document::{
+    Block, Cell, Columns, Mark, Step, Table, TableKind, Text, Window, formula, text,
+};
 use crate::limits::grouped;
 use crate::sorting;
 use crate::topics::common::numbers::{element, list, number, ordinal, prime_power, tuple};
@@ -20,9 +22,9 @@ fn blank() -> Cell {
     Cell::math("·").mark(Mark::Faint)
 }
 
-pub fn split(working: &Erasing, first: Option<usize>) -> Step {
+pub fn split(working: &Erasing, wanted: Columns) -> Step {
     let (orders, writer) = (working.group.factors(), &working.writer);
-    let window = Window::new(first, 0, orders.len());
+    let window = Window::new(wanted, 0, orders.len());
     let heading = |position: usize| {
         let cell = match working.name {
             Some(_) => text!(
@@ -116,6 +118,17 @@ fn preliminaries(working: &Erasing) -> Vec<Text> {
     let Some(name) = working.name else {
         return notes;
     };
+    if working.writer.has_names() {
+        let (writer, rank) = (&working.writer, orders.len());
+        notes.push(text!(
+            "The relation ${} = 0$ is the element ${} = {}$ of ${}$, whose coordinates count ${}$.",
+            writer.linear(working.x.iter().enumerate(), rank),
+            name,
+            tuple(&working.x, number),
+            writer.factors(orders),
+            writer.variables(rank)
+        ));
+    }
     if working.group.has_units() && working.is_exact {
         let powers = working
             .writer
@@ -158,9 +171,9 @@ fn preliminaries(working: &Erasing) -> Vec<Text> {
     notes
 }
 
-pub fn recombination(working: &Erasing, first: Option<usize>) -> Step {
+pub fn recombination(working: &Erasing, wanted: Columns) -> Step {
     let finite = working.quotient.rank() - working.quotient.free_rank();
-    let window = Window::new(first, 0, finite.max(1));
+    let window = Window::new(wanted, 0, finite.max(1));
     let head = window
         .columns()
         .map(|k| Cell::math(formula!("d_[{}]", k + 1)));
@@ -254,15 +267,19 @@ fn overview(
     let stacks: Vec<_> = powers
         .iter()
         .filter(|power| log10(&power.0.base) < 12.0)
-        .take(Window::WIDTH)
+        .take(boxes::MOST_STACKS)
         .map(stack)
         .collect();
-    let caption = if stacks.len() < powers.len() {
-        text!("The first few factors, with $e$ boxes for the order $p^[e]$.")
-    } else {
-        text!("A factor of order $p^[e]$ is $e$ boxes high.")
-    };
-    let figure = boxes::figure(&stacks, stacks.iter().map(|stack| stack.height), caption);
+    let caption = text!("A factor of order $p^[e]$ is $e$ boxes high.");
+    let heights: Vec<_> = stacks.iter().map(|stack| stack.height).collect();
+    let mut figures = boxes::figures(&stacks, &heights, caption);
+    if let Some(last) = figures.last_mut().filter(|_| stacks.len() < powers.len()) {
+        last.scope = text!(
+            "The picture has {} of the table’s {} factors.",
+            stacks.len(),
+            powers.len()
+        );
+    }
     let left = [Block::Table(grid)]
         .into_iter()
         .chain(notes.into_iter().map(Block::Note))
@@ -270,7 +287,7 @@ fn overview(
     Step::new(
         [Block::stack(left)]
             .into_iter()
-            .chain((!stacks.is_empty()).then_some(Block::Figure(figure)))
+            .chain(figures.into_iter().map(Block::Figure))
             .collect(),
         sentence,
     )

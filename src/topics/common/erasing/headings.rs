@@ -4,23 +4,42 @@ use super::schedule::Erasing;
 use crate::algebra::arith::Integer;
 use crate::algebra::group::sylow::free_gcd;
 use crate::algebra::quotient::ErasingTable;
-use crate::document::{Cell, formula, text};
+use crate::document::{Cell, Text, formula, text};
 use crate::topics::common::numbers::{number, ordinal};
+
+/// Whether a column stands for several factors ℤ.
+fn is_merged(working: &Erasing, position: usize) -> bool {
+    let orders = working.group.factors();
+    orders[position].is_zero() && orders.iter().filter(|order| order.is_zero()).count() > 1
+}
+
+/// The number whose valuation is a column's f.
+pub fn coordinate(working: &Erasing, position: usize) -> Integer {
+    if is_merged(working, position) {
+        free_gcd(working.group.factors(), &working.x)
+    } else {
+        working.x[position].clone()
+    }
+}
+
+/// What a column is called in a sentence.
+pub fn column_name(working: &Erasing, position: usize) -> Text {
+    if is_merged(working, position) {
+        text!("gcd in the $ℤ$s")
+    } else {
+        text!("{} factor", ordinal(position))
+    }
+}
 
 /// The factor that a column comes from, and the coordinate in it.
 pub fn column_heading(working: &Erasing, position: usize) -> Cell {
-    let orders = working.group.factors();
-    let heading = |coordinate: &Integer| {
-        Cell::from(text!(
-            "${}$ in ${}$",
-            number(coordinate),
-            working.writer.cyclic(&orders[position])
-        ))
-    };
-    if orders[position].is_zero() && orders.iter().filter(|order| order.is_zero()).count() > 1 {
-        return heading(&free_gcd(orders, &working.x)).gloss(text!("gcd in the $ℤ$s"));
-    }
-    heading(&working.x[position]).gloss(text!("{} factor", ordinal(position)))
+    let factor = working.writer.cyclic(&working.group.factors()[position]);
+    let heading = text!(
+        "${}$ in ${}$",
+        number(&coordinate(working, position)),
+        factor
+    );
+    Cell::from(heading).gloss(column_name(working, position))
 }
 
 /// The corner of a table, and the headings of its two rows.

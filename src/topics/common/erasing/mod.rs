@@ -8,5 +8,5 @@ mod schedule;
 mod steps;
 mod table;
 
-pub use headings::{column_heading, row_headings};
+pub use headings::{column_heading, column_name, coordinate, row_headings};
 pub use schedule::Erasing;

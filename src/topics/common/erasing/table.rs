@@ -7,17 +7,15 @@ use super::schedule::{Erasing, Stage};
 use crate::algebra::arith::Integer;
 use crate::algebra::erasing::{self, Column, Exponent, Turn};
 use crate::algebra::quotient::ErasingTable;
-use crate::document::{Block, Cell, Mark, Step, Table, TableKind, Text, Window, formula, text};
+use crate::document::figure::Figure;
+use crate::document::{
+    Block, Cell, Columns, Mark, Step, Table, TableKind, Text, Window, formula, text,
+};
 use crate::sorting;
 use crate::topics::common::facts::primary_product;
 use crate::topics::common::numbers::{list, number, ordinal, plainly, raised};
 
-pub fn table_step(
-    working: &Erasing,
-    table: &ErasingTable,
-    stage: Stage,
-    first: Option<usize>,
-) -> Step {
+pub fn table_step(working: &Erasing, table: &ErasingTable, stage: Stage, wanted: Columns) -> Step {
     let mut columns = table.columns.clone();
     if stage == Stage::Valuations {
         sorting::sort_by_key(&mut columns, |column| column.position);
@@ -28,7 +26,7 @@ pub fn table_step(
         Stage::Add(column) | Stage::Erase(column) => (column, true),
         Stage::ReadOff => (columns.len(), false),
     };
-    let window = Window::new(first, if is_at_work { done } else { 0 }, columns.len());
+    let window = Window::new(wanted, if is_at_work { done } else { 0 }, columns.len());
     let current = erasing::turns(&columns).nth(done).filter(|_| is_at_work);
     let (received, added) =
         current.map_or_else(Default::default, |turn| (turn.received, turn.excess()));
@@ -93,17 +91,35 @@ pub fn table_step(
         ..Table::new(TableKind::Erasing, &label, head)
     })];
     left.extend(note(table, &columns[window.columns()]).map(Block::Note));
-    let tallest = columns[window.columns()].iter().map(|column| column.e);
-    let caption = text!("Each factor is $e$ boxes high. Those below the line stay.");
-    let blocks = vec![
-        Block::stack(left),
-        Block::Figure(boxes::figure(&stacks, tallest, caption)),
-    ];
+    let mut blocks = vec![Block::stack(left)];
+    blocks.extend(pictures(&stacks, &columns, window, done).map(Block::Figure));
     let mut step =
         Step::new(blocks, sentence(working, table, stage, &columns, current)).through(window);
     let aside = Some(aside::blocks(table, stage)).filter(|blocks| !blocks.is_empty());
     step.panels[0].aside = aside.map(|blocks| ("The matrix behind this table".into(), blocks));
     step
+}
+
+/// The boxes of the columns in a window, or of those near the one at work if they are many.
+fn pictures(
+    stacks: &[Stack],
+    columns: &[Column],
+    window: Window,
+    at_work: usize,
+) -> impl Iterator<Item = Figure> {
+    let drawn = if stacks.len() <= boxes::MOST_STACKS {
+        window
+    } else {
+        Window::new(Columns::default(), at_work, window.total)
+    };
+    let heights: Vec<_> = columns[drawn.columns()].iter().map(|own| own.e).collect();
+    let stacks = &stacks[drawn.first - window.first..][..heights.len()];
+    let caption = text!("Each factor is $e$ boxes high. Those below the line stay.");
+    let mut figures = boxes::figures(stacks, &heights, caption);
+    if let Some(last) = figures.last_mut().filter(|_| heights.len() < window.total) {
+        last.scope = text!("{}.", drawn.describe());
+    }
+    figures.into_iter()
 }
 
 fn sentence(

@@ -1,0 +1,81 @@
+//! Text and formulas in LaTeX.
+
+use crate::document::text::{Atom, Formula, Stretch, Text};
+use crate::notation::GREEK;
+
+const SYMBOLS: [(char, &str); 23] = [
+    ('ℤ', "\\mathbb{Z}"),
+    ('×', "\\times "),
+    ('⊕', "\\oplus "),
+    ('⟨', "\\langle "),
+    ('⟩', "\\rangle "),
+    ('≅', "\\cong "),
+    ('≈', "\\approx "),
+    ('≡', "\\equiv "),
+    ('≤', "\\le "),
+    ('≥', "\\ge "),
+    ('↦', "\\mapsto "),
+    ('←', "\\leftarrow "),
+    ('↔', "\\leftrightarrow "),
+    ('⋮', "\\vdots "),
+    ('∈', "\\in "),
+    ('≠', "\\ne "),
+    ('∞', "\\infty "),
+    ('…', "\\dots "),
+    ('·', "\\cdot "),
+    ('−', "-"),
+    ('{', "\\{"),
+    ('}', "\\}"),
+    ('|', "\\mid "),
+];
+
+pub fn written(text: &Text) -> String {
+    let stretch = |stretch: &Stretch| match stretch {
+        Stretch::Prose(prose) => symbols(prose, false),
+        Stretch::Math(formula) => format!("${}$", math(formula)),
+    };
+    text.stretches().iter().map(stretch).collect()
+}
+
+fn math(formula: &Formula) -> String {
+    let atom = |atom: &Atom| match atom {
+        Atom::Signs(own) | Atom::Variable(own) => symbols(own, true),
+        Atom::Name(name) if name == "mod" => "\\bmod ".into(),
+        Atom::Name(name) => format!("\\;\\text{{{}}}", symbols(name, false)),
+        Atom::Below(script) => format!("_{{{}}}", math(script)),
+        Atom::Above(script) => format!("^{{{}}}", math(script)),
+    };
+    formula.atoms().iter().map(atom).collect()
+}
+
+fn symbols(plain: &str, in_math: bool) -> String {
+    plain.chars().map(|own| symbol(own, in_math)).collect()
+}
+
+fn symbol(character: char, in_math: bool) -> String {
+    let symbol = SYMBOLS
+        .iter()
+        .find(|pair| pair.0 == character)
+        .map(|pair| pair.1.into());
+    let greek = || {
+        GREEK
+            .iter()
+            .find(|pair| pair.0 == character)
+            .map(|pair| format!("\\{} ", pair.1))
+    };
+    match symbol.or_else(greek) {
+        Some(command) if in_math => command,
+        Some(command) => format!("${command}$"),
+        None if character == '’' => "'".into(),
+        None if character == '“' => "``".into(),
+        None if character == '”' => "''".into(),
+        None if "<>".contains(character) && !in_math => format!("${character}$"),
+        None if character == '^' => "\\^{}".into(),
+        None if character == '\\' => "\\textbackslash{}".into(),
+        None if "$%&#_".contains(character) => format!("\\{character}"),
+        None if character == ',' && in_math => ",\\allowbreak ".into(),
+        None if character.is_ascii() => character.into(),
+        // A generator's letter from another alphabet goes by its code.
+        None => format!("\\text{{U+{:04X}}}", u32::from(character)),
+    }
+}

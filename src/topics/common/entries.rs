@@ -1,0 +1,126 @@
+//! What a student types as an answer, with the words and signs that people put around it.
+
+use crate::algebra::arith::Integer;
+use crate::algebra::group::Group;
+use crate::error::{Error, ErrorCode, Result};
+use crate::limits::{self, without_thousands};
+use crate::notation::Presentation;
+
+/// The ways to say that two things are equal or isomorphic, the longer first.
+const RELATIONS: [&str; 12] = [
+    "is isomorphic to",
+    "isomorphic to",
+    "\\cong",
+    "\\simeq",
+    "\\approx",
+    "~=",
+    "=~",
+    "≅",
+    "≃",
+    "≈",
+    "~",
+    "=",
+];
+const TRIVIAL: [&str; 9] = [
+    "0",
+    "e",
+    "{e}",
+    "{0}",
+    "{1}",
+    "<0>",
+    "trivial",
+    "trivial group",
+    "the trivial group",
+];
+/// They may stand around a count, and change nothing.
+const FILLERS: &str = "a are distinct element elements equal exactly g has is it its of orbit \
+    orbits order the there x";
+const INFINITE: [&str; 5] = ["∞", "inf", "infinite", "infinity", "\\infty"];
+
+/// The sides of an equation such as `G/<x> = Z6 ≅ Z2 x Z3`, but for one that is empty.
+fn sides(typed: &str) -> Result<Vec<String>> {
+    limits::ENTRY.check(typed.chars().count())?;
+    let bare = typed.trim().trim_end_matches('.').replace('$', "");
+    let joined = RELATIONS
+        .iter()
+        .fold(bare, |text, sign| text.replace(sign, "="));
+    let sides = joined
+        .split('=')
+        .map(str::trim)
+        .filter(|side| !side.is_empty());
+    match sides.map(String::from).collect::<Vec<_>>() {
+        none if none.is_empty() => Err(Error::syntax("Type your answer first.")),
+        sides => Ok(sides),
+    }
+}
+
+/// Each direct sum that an answer names. What stands before the first sign may be the question.
+pub fn sums(typed: &str) -> Result<Vec<Group>> {
+    let sides = sides(typed)?;
+    let (mut sums, mut refusal) = (Vec::new(), None);
+    for (place, side) in sides.iter().enumerate() {
+        match sum(side) {
+            Ok(group) => sums.push(group),
+            Err(_) if place == 0 && sides.len() > 1 => {}
+            Err(error) => refusal = refusal.or(Some(error)),
+        }
+    }
+    match refusal {
+        // The sign may be a part of one spelling, as in Sage's `names="ab"`.
+        Some(error) => sum(typed).map(|whole| vec![whole]).map_err(|_| error),
+        None => Ok(sums),
+    }
+}
+
+/// A quotient is refused, since it could be a copy of the question.
+fn sum(typed: &str) -> Result<Group> {
+    if TRIVIAL.contains(&typed.replace('\\', "").to_lowercase().as_str()) {
+        return Group::new([1]);
+    }
+    let read: Presentation = typed.parse()?;
+    if read.is_quotient {
+        let message = "This needs a group without a subgroup or relations. Give the quotient as a \
+                       sum of cyclic groups.";
+        return Err(Error::unsupported(message));
+    }
+    Ok(read.group)
+}
+
+/// A count or an order, with `None` for infinite.
+pub fn count(typed: &str) -> Result<Option<Integer>> {
+    let last = sides(typed)?.pop().unwrap_or_default().to_lowercase();
+    let is_filler = |word: &&str| {
+        FILLERS
+            .split(' ')
+            .any(|own| own == word.trim_end_matches(':'))
+    };
+    let words: Vec<_> = last.split_whitespace().collect();
+    let start = words.iter().take_while(|word| is_filler(word)).count();
+    let after = words[start..]
+        .iter()
+        .rev()
+        .take_while(|word| is_filler(word))
+        .count();
+    let number = words[start..words.len() - after].join(" ");
+    if INFINITE.contains(&number.as_str()) {
+        return Ok(None);
+    }
+    integer(&number)
+        .map(Some)
+        .map_err(|error| match error.code() {
+            ErrorCode::Limit => error,
+            _ => Error::syntax("The answer is one whole number, such as 12."),
+        })
+}
+
+/// A whole number, in any of its spellings.
+pub fn integer(typed: &str) -> Result<Integer> {
+    let digits = without_thousands(typed);
+    if digits.contains(|own: char| own.is_alphabetic() && !"eE".contains(own))
+        || !digits.contains(|own: char| own.is_numeric())
+    {
+        return Err(Error::syntax("This is no number."));
+    }
+    let read = Group::new([0])?.parse_element(&digits)?;
+    Ok(read.coordinates()[0].clone())
+}
