@@ -59,16 +59,17 @@ const isOfThisBuild = (bytes) => new TextDecoder().decode(bytes.slice(-BUILD.len
  * Bytes, and not a stream, so that it does not matter what type the host serves them as.
  * @param {string} name
  * @param {string} base
+ * @param {RequestCache} first
  * @returns {Promise<ArrayBuffer | undefined>}
  */
-async function fetched(name, base) {
+async function fetched(name, base, first = "default") {
   if (isSingleFile || base.startsWith("file:")) return undefined;
   /** @param {RequestCache} cache */
   const attempt = async (cache) => {
     const response = await fetch(new URL(name, base), { cache }).catch(() => undefined);
     return response?.ok ? response.arrayBuffer() : undefined;
   };
-  const bytes = await attempt("default");
+  const bytes = await attempt(first);
   return !bytes || isOfThisBuild(bytes) ? bytes : attempt("reload");
 }
 
@@ -102,12 +103,18 @@ export function wasm(part, base) {
   });
 }
 
+/** @type {Map<string, Promise<string>>} */
+const blobs = new Map();
+
 /**
  * The worker's script as a blob, for where it cannot be started from its own address.
  * @param {string} base
  * @returns {Promise<string>}
  */
-export async function workerBlob(base) {
-  const source = (await fetched("worker.js", base)) ?? (await inlined("abeliaPayload", base)).worker;
-  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+export function workerBlob(base) {
+  return once(blobs, base, async () => {
+    const source =
+      (await fetched("worker.js", base, "force-cache")) ?? (await inlined("abeliaPayload", base)).worker;
+    return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  });
 }

@@ -2,6 +2,7 @@
 // and a file on a memory stick cannot load modules.
 
 import { mount } from "./host.js";
+import * as scrolling from "./scrolling.js";
 
 /** Browsers ignore a page that changes its address too often, so a burst ends in one late change. */
 const BURST = { changes: 40, milliseconds: 400 };
@@ -43,26 +44,37 @@ function callOff() {
  */
 function write(next, isNewEntry) {
   allowance -= 1;
+  // A frame shares its history with the page around it, and leaves that alone.
+  const pushes = isNewEntry && parent === self;
+  if (pushes) scrolling.begin();
   try {
-    // A frame shares its history with the page around it, and leaves that alone.
-    history[isNewEntry && parent === self ? "pushState" : "replaceState"](null, "", `${page}#${next}`);
+    history[pushes ? "pushState" : "replaceState"](scrolling.state(), "", `${page}#${next}`);
   } catch {
     // A frame made from `srcdoc` has no address to keep.
   }
 }
 
-mount(root, { base, page, isPage: true, keyTarget: document, save }, address).then((mounted) => {
+/** Until the first reply is drawn, and between two views, the height says nothing. */
+function reportHeight() {
+  if (parent === self || !root.querySelector(".results:not(:empty), [role=alert]")) return;
+  parent.postMessage(
+    { subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) },
+    "*",
+  );
+}
+
+if (parent === self) {
+  history.scrollRestoration = "manual";
+  scrolling.arrive();
+  addEventListener("beforeunload", scrolling.keep);
+}
+new ResizeObserver(reportHeight).observe(root);
+
+const place = { base, page, isPage: true, keyTarget: document, save, drawn: scrolling.restore };
+mount(root, place, address).then((mounted) => {
   addEventListener("hashchange", () => {
     callOff();
+    if (parent === self) scrolling.arrive();
     mounted?.open(address());
   });
 });
-
-if (parent !== self) {
-  const report = () =>
-    parent.postMessage(
-      { subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) },
-      "*",
-    );
-  new ResizeObserver(report).observe(root);
-}

@@ -40,9 +40,6 @@ function inWorker(url, program, emit, ended) {
   });
 }
 
-/** @type {Promise<string> | undefined} */
-let blob;
-
 /**
  * A worker by its address, or else from a blob, or else the main thread.
  * @param {import("./assets.js").Part} part
@@ -56,9 +53,10 @@ async function start(part, base, emit, ended) {
   /** @param {string} url */
   const attempt = (url) => inWorker(url, program, emit, ended).catch(() => undefined);
   const direct = isSingleFile ? undefined : await attempt(new URL("worker.js", base).href);
+  // It is kept even when it is not needed now, so that a cancelled worker can come back offline.
+  const blob = workerBlob(base).catch(() => undefined);
   if (direct) return direct;
-  blob ??= workerBlob(base);
-  const indirect = await blob.then(attempt, () => undefined);
+  const indirect = await blob.then((url) => (url ? attempt(url) : undefined));
   if (indirect) return indirect;
   ended.throwIfAborted();
   const handle = await startEngine(program, true, emit);

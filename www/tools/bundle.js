@@ -70,6 +70,7 @@ write(
 write("abelia.css", css);
 write("worker.js", worker);
 write("boot.js", boot);
+write("element.js", bundle("element.js", { define: { ...define, ...classic } }));
 write("embed.js", bundle("embed.js", { define, format: "esm" }));
 
 const [app, more] = PARTS.map((name) => gzipSync(built(name), { level: 9 }).toString("base64"));
