@@ -6,6 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 CACHE="${ABELIA_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/abelia}"
 RUST_VERSION=1.96.0
 TRUNK_VERSION=0.21.14
+BINARYEN_VERSION=123.0.0
 TARGET=wasm32-unknown-unknown
 
 say() { echo "==> $*" >&2; }
@@ -36,11 +37,26 @@ from_cargo() {
   PATH="$root/bin:$PATH"
 }
 
+# from_npm PACKAGE VERSION: puts its programs first on the PATH.
+from_npm() {
+  local prefix="$CACHE/$1-$2"
+  need_node
+  if [[ ! -d $prefix/node_modules/.bin ]]; then
+    say "Installing $1 $2 with npm into $prefix"
+    npm install --silent --no-audit --no-fund --prefix "$prefix" "$1@$2"
+  fi
+  PATH="$prefix/node_modules/.bin:$PATH"
+}
+
 # from_apt PROGRAM PACKAGE...: installs the packages if the program is missing.
 from_apt() {
+  has "$1" || with_apt "$@"
+}
+
+# with_apt NAME PACKAGE...
+with_apt() {
   local program=$1 root=(env)
   shift
-  has "$program" && return
   [[ $EUID == 0 ]] || root=(sudo)
   if ! has apt-get || ! has "${root[0]}"; then fail "Install $program (on Debian: $*), and run this again."; fi
   say "Installing $* with apt-get"
@@ -76,12 +92,17 @@ need_packages() {
   (cd "$1" && npm ci --silent --no-audit --no-fund && cp package-lock.json node_modules/.installed)
 }
 
+# Before 121, it cannot read all that Rust emits.
+has_wasm_opt() {
+  [[ $(wasm-opt --version 2>/dev/null) =~ version\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= 121))
+}
+
 need_build_tools() {
   need_rust
-  if ! has trunk || ! has wasm-opt; then
+  if ! has trunk || ! has_wasm_opt; then
     if ! from_conda "trunk-$TRUNK_VERSION" "trunk=$TRUNK_VERSION" binaryen; then
       has trunk || from_cargo trunk $TRUNK_VERSION trunk --locked
-      has wasm-opt || from_cargo wasm-opt 0.116.1 wasm-opt --locked
+      has_wasm_opt || from_npm binaryen $BINARYEN_VERSION
     fi
   fi
   # The program's version must be the library's. It does not build with its own lock file.
@@ -106,4 +127,26 @@ need_firefox() {
   has firefox || from_apt firefox-esr firefox-esr
   FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox)}
   export FIREFOX
+}
+
+need_webkit() {
+  from_apt WebKitWebDriver webkit2gtk-driver
+  from_apt xvfb-run xvfb xauth
+}
+
+need_latex() {
+  from_apt pdflatex texlive-latex-base
+  kpsewhich tikz.sty >/dev/null || with_apt TikZ texlive-pictures
+}
+
+# The package from conda-forge finds its parts by the variables that its activation sets.
+need_quarto() {
+  has quarto && return
+  from_conda quarto quarto || fail "Install Quarto, and run this again."
+  local script
+  for script in "$CACHE"/quarto/etc/conda/activate.d/{quarto,deno_dom}.sh; do
+    # shellcheck source=/dev/null
+    CONDA_PREFIX="$CACHE/quarto" source "$script"
+  done
+  export QUARTO_DENO_DOM=$DENO_DOM_PLUGIN
 }
