@@ -2,25 +2,25 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DIST } from "../../www/tools/server.js";
-import { button, downloaded, expect, expectAnswer, expectNoAnswer, field, test } from "./fixtures.js";
+import {
+  button,
+  CORS,
+  course,
+  downloaded,
+  expect,
+  expectAnswer,
+  expectNoAnswer,
+  field,
+  test,
+} from "./fixtures.js";
 
 const ADDRESS = "g=Z4xZ8&x=(1,2)&embed=1";
-const CORS = { headers: () => ({ "access-control-allow-origin": "*" }) };
 const policy = (scripts) => ({
   headers: () => ({
     "content-security-policy": `default-src 'none'; script-src ${scripts}; style-src 'self'; connect-src 'self'; img-src 'self'`,
   }),
 });
 const SINGLE = pathToFileURL(join(DIST, "abelia.html"));
-
-/** Goes to a course page on another origin. */
-async function course(page, host, body) {
-  const url = await host({
-    prefix: "/none/",
-    pages: { "/course.html": `<!doctype html><meta charset="utf-8">${body}` },
-  });
-  await page.goto(new URL("/course.html", url).href);
-}
 
 async function expectWorks(scope) {
   await expectAnswer(scope, "8");

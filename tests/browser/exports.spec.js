@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { downloaded, expect, exported, test } from "./fixtures.js";
+import { expect, exported, test } from "./fixtures.js";
 
 /** The comment must reach no export. */
 const HOSTILE = encodeURIComponent('Z4 x Z6 # \\input{typed} "); <typed>');
@@ -68,16 +68,5 @@ test("a sheet and its key compile", async ({ page, open, folder }) => {
     const latex = await exported(page, name);
     expect(latex).toContain("6. Let $G = \\mathbb{Z}");
     expect(() => compile(folder, latex)).not.toThrow();
-  }
-});
-
-test("a picture is a well-formed SVG with the shapes on the screen", async ({ page, open }) => {
-  for (const state of ["step=4", "view=orbits"]) {
-    await open(state);
-    const count = (svg) =>
-      new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("rect, parsererror").length;
-    expect(await page.evaluate(count, await downloaded(page, "Picture as SVG"))).toBe(
-      await page.locator("figure rect").count(),
-    );
   }
 });

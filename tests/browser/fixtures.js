@@ -62,3 +62,13 @@ export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return readFileSync(await download.path(), "utf8");
 }
+
+export const CORS = { headers: () => ({ "access-control-allow-origin": "*" }) };
+
+/** The address of a course page on another origin. */
+export async function coursePage(host, body) {
+  const pages = { "/course.html": `<!doctype html><meta charset="utf-8">${body}` };
+  return new URL("/course.html", await host({ prefix: "/none/", pages })).href;
+}
+
+export const course = async (page, host, body) => page.goto(await coursePage(host, body));

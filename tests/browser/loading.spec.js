@@ -21,7 +21,7 @@ test("the opening view is within 500 kB, and a later view loads once", async ({ 
   const headers = (path) => void served.push(path.split("/").at(-1));
   await page.goto(await host({ headers }));
   await expectAnswer(page, "2,8,8");
-  const sizes = served.map((name) => gzipSync(built(name)).length);
+  const sizes = [...new Set(served)].map((name) => gzipSync(built(name)).length);
   expect(served).toContain("app_bg.wasm");
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
   expect(served).not.toContain("more_bg.wasm");

@@ -11,6 +11,8 @@ test("a student solves homework, with a mistake on the way", async ({ page, open
   await expect(page.getByRole("alert")).toContainText("f is an exponent: how often does 2 divide 2?");
   await field(page, "f of the 2nd factor").fill("1");
   await page.keyboard.press("Enter");
+  await expect(page.getByText("Which column goes next?")).toBeFocused();
+  await page.keyboard.press("Tab");
   await expect(button(page, "1st factor")).toBeFocused();
   await page.keyboard.press("Enter");
   await field(page, "Amount to add").fill("2");

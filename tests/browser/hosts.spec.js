@@ -1,0 +1,120 @@
+// The hosts that the manual names, and those that allow less.
+
+import { execFileSync } from "node:child_process";
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { DIST } from "../../www/tools/server.js";
+import { button, course, expect, expectAnswer, field, link, test } from "./fixtures.js";
+
+test("with no CORS headers the element's code shows a link, and element.js works", async ({
+  page,
+  open,
+  host,
+  site,
+}) => {
+  await open("g=Z4xZ8&x=(1,2)");
+  await button(page, "Share or embed").click();
+  await expect(page.getByText("Access-Control-Allow-Origin")).toBeVisible();
+  const code = await field(page, "Element code").inputValue();
+  await course(page, host, code);
+  await link(page, "Open this example in Abelia").click();
+  await expectAnswer(page, "8");
+  await course(page, host, code.replace(/<script.*/, `<script src="${site}element.js"></script>`));
+  await expectAnswer(page, "8");
+  await expect(link(page, "Open this example in Abelia")).toBeHidden();
+});
+
+test("Share remembers the hosted address, and the single file offers no element", async ({ page, open }) => {
+  await open();
+  await button(page, "Share or embed").click();
+  await field(page, "Hosted address").fill("https://example.edu/abelia/");
+  await page.reload();
+  await button(page, "Share or embed").click();
+  await expect(field(page, "Link")).toHaveValue(/^https:\/\/example.edu\/abelia\/#/);
+  await page.goto(pathToFileURL(join(DIST, "abelia.html")).href);
+  await button(page, "Share or embed").click();
+  for (const hosted of ["", "https://example.edu/files/abelia.html"]) {
+    await field(page, "Hosted address").fill(hosted);
+    await expect(page.getByText("no element code for the single file")).toBeVisible();
+    await expect(field(page, "Element code")).toHaveCount(0);
+  }
+});
+
+test("the sample lesson works from disk", async ({ page }) => {
+  await page.goto(pathToFileURL(join(DIST, "lesson.html")).href);
+  await expectAnswer(page.locator("abelia-playground").first(), "2");
+  await expect(button(page, "Show the answer")).toHaveCount(2);
+  await expect(page.getByText("Fill in the table")).toBeVisible();
+});
+
+test("a frame is about as tall as its content, and posts no height while it loads", async ({
+  page,
+  open,
+  host,
+}) => {
+  const listen = "<script>heights = []; onmessage = ({ data }) => heights.push(data.height)</script>";
+  for (const state of ["step=4", "view=compare&step=4", "view=orbits"]) {
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await open(state);
+    await button(page, "Share or embed").click();
+    const code = await field(page, "Iframe code").inputValue();
+    for (const [window, column] of [
+      [375, 359],
+      [1280, 720],
+    ]) {
+      await page.setViewportSize({ width: window, height: 800 });
+      await course(page, host, `${listen}<div style="width: ${column}px">${code}</div>`);
+      await page.frameLocator("iframe").locator("[data-answer]").waitFor();
+      const content = (await page.frameLocator("iframe").locator("#abelia").boundingBox()).height;
+      const frame = (await page.locator("iframe").boundingBox()).height;
+      expect.soft(frame / content, `${state} at ${window}`).toBeGreaterThanOrEqual(1);
+      expect.soft(frame / content, `${state} at ${window}`).toBeLessThan(1.3);
+      await expect.poll(() => page.evaluate("Math.min(...heights)")).toBe(Math.ceil(content));
+    }
+  }
+});
+
+test("a rendered Quarto page and its slides take typing in the element", async ({ page, host, folder }) => {
+  const element = `\`\`\`{=html}
+<script type="module" src="abelia/embed.js"></script>
+<abelia-playground g="Z4 x Z8" x="(1,2)"></abelia-playground>
+\`\`\``;
+  const project = "project:\n  type: website\n  resources: abelia\nwebsite:\n  navbar:\n    search: true\n";
+  writeFileSync(join(folder, "_quarto.yml"), project);
+  writeFileSync(join(folder, "index.qmd"), `---\ntitle: Notes\n---\n\n${element}\n`);
+  const slides = `---\nformat: revealjs\nhtml-math-method: plain\n---\n\n## One\n\n${element}\n\n## Two\n`;
+  writeFileSync(join(folder, "slides.qmd"), slides);
+  cpSync(DIST, join(folder, "abelia"), { recursive: true, filter: (path) => !/lib$|zip$|html$/.test(path) });
+  execFileSync("quarto", ["render", "--quiet"], { cwd: folder });
+  const site = await host({ root: join(folder, "_site") });
+  for (const name of ["index.html", "slides.html"]) {
+    await page.goto(site + name);
+    await expectAnswer(page, "8");
+    // Quarto's search takes f, s and the slash, and reveal.js takes the space and several letters.
+    const typed = "Z/4 times Z/8 cross \\frac{Z}{1Z}";
+    await field(page, "Group").fill("");
+    await field(page, "Group").pressSequentially(typed);
+    await expect(field(page, "Group")).toHaveValue(typed);
+    await field(page, "Element x").fill("");
+    await field(page, "Element x").pressSequentially("2 2 0");
+    await expectAnswer(page, "2,4");
+  }
+  await expect(page.locator("section.present")).toHaveId("one");
+});
+
+test("the styles need no light-dark(), and follow the reader's scheme", async ({ page, open, site }) => {
+  for (const name of ["abelia.css", "embed.js"])
+    expect(await (await fetch(site + name)).text()).not.toContain("light-dark(");
+  await page.emulateMedia({ colorScheme: "dark" });
+  for (const [state, ink] of [
+    ["", "rgb(233, 235, 243)"],
+    ["theme=light", "rgb(27, 32, 51)"],
+  ]) {
+    await open(state);
+    await expect(page.locator(".headline")).toHaveCSS("color", ink);
+  }
+  await open("theme=dark");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".headline")).toHaveCSS("color", "rgb(27, 32, 51)");
+});
