@@ -29,6 +29,15 @@ pub struct Screen {
     pub is_answer_last: bool,
 }
 
+impl From<Fault> for Screen {
+    fn from(fault: Fault) -> Self {
+        Self {
+            fault: Some(fault),
+            ..Self::default()
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Answer {
     /// The answer for programs, as the page's `data-answer` holds it.

@@ -73,12 +73,37 @@ fn shape((form, paint): (&Form, Paint)) -> String {
             let drop = runs
                 .first_mut()
                 .map_or(0, |run| std::mem::take(&mut run.drop));
-            let (x, y) = (unit(x), unit(&(y + drop as f32)));
+            // LibreOffice centres each span by itself, so several start from the left.
+            let (x, anchor) = match runs.len() {
+                ..=1 => (*x, "middle"),
+                _ => (x - runs.iter().map(breadth).sum::<f32>() / 2.0, "start"),
+            };
+            let (x, y) = (unit(&x), unit(&(y + drop as f32)));
             let spans: String = runs.into_iter().map(span).collect();
-            format!("<text x=\"{x}\" y=\"{y}\" {paint} xml:space=\"preserve\">{spans}</text>\n")
+            format!(
+                "<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\" {paint} \
+                 xml:space=\"preserve\">{spans}</text>\n"
+            )
         }
         Form::Button(..) => String::new(),
     }
+}
+
+/// About how wide a run is in Times.
+fn breadth(run: &Run) -> f32 {
+    let share = |character| match character {
+        ' ' | ',' | 'f' | 'i' | 'j' | 'l' | 't' => 0.26,
+        '(' | ')' | 'I' | 'J' => 0.33,
+        '=' | '+' | '−' | '×' => 0.56,
+        capital if char::is_uppercase(capital) => 0.68,
+        _ => 0.5,
+    };
+    let size = if run.class.contains("script") {
+        12.0
+    } else {
+        15.0
+    };
+    run.text.chars().map(share).sum::<f32>() * size
 }
 
 fn attributes(paint: Paint) -> String {

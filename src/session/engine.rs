@@ -65,10 +65,7 @@ impl Session {
     pub fn screen(&mut self, address: &Address) -> Screen {
         match self.page(address) {
             Ok((page, context)) => page.screen(address, context),
-            Err(fault) => Screen {
-                fault: Some(fault),
-                ..Screen::default()
-            },
+            Err(fault) => fault.into(),
         }
     }
 

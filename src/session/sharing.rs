@@ -13,13 +13,14 @@ pub fn shared(address: &Address, hides_answer: bool) -> Address {
     shared.set(Key::ANSWER, if hides_answer { "hidden" } else { "" });
     if hides_answer {
         // The answer would be out at the last step, and at the first of some workings.
-        let is_telling = address
+        shared = shared.without(&[Key::STEP, Key::ALL]);
+        if address
             .topic()
             .telling_methods
-            .contains(&address.get(Key::METHOD));
-        shared.retain(&|key| {
-            ![Key::STEP, Key::ALL].contains(&key) && !(is_telling && key == Key::METHOD)
-        });
+            .contains(&address.get(Key::METHOD))
+        {
+            shared.set(Key::METHOD, "");
+        }
     }
     shared
 }

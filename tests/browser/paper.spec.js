@@ -52,9 +52,9 @@ test("every entry of a wide matrix is printed and compiled", async ({ page, open
 
 test("the grid and the orbits are whole on paper, and a filter is named", async ({ page, open, folder }) => {
   await open("view=orbits&g=Z6xZ72");
-  // Of the 432 elements, 96 are in orbit A.
+  // Of the 432 elements, 144 are in orbit A.
   for (const paper of [await printed(page, folder), await compiled(page, folder)]) {
-    expect(count(paper, "A")).toBeGreaterThanOrEqual(96);
+    expect(count(paper, "A")).toBeGreaterThanOrEqual(144);
     expect(paper).toContain("71");
     expect(paper).not.toContain("Select");
   }

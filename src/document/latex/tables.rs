@@ -6,6 +6,8 @@ use crate::document::text::Text;
 
 /// The width of the text, in digits.
 const ROOM: usize = 88;
+/// A table with more rows may run over the end of a page.
+const UNBROKEN: usize = 10;
 
 pub fn table(table: &Table) -> String {
     let bands: Vec<_> = table.bands(ROOM).iter().map(band).collect();
@@ -14,22 +16,34 @@ pub fn table(table: &Table) -> String {
 
 fn band(table: &Table) -> String {
     let columns = columns(table);
-    let mut lines = Vec::new();
+    let (is_long, mut lines) = (table.rows.len() > UNBROKEN, Vec::new());
     if !table.head.is_empty() {
         lines.push(line(&table.head, cell));
         if table.head.iter().any(|own| !own.gloss.is_empty()) {
             lines.push(line(&table.head, |own| small(&own.gloss)));
         }
-        lines.push("\\hline\\endhead".into());
+        lines.push(
+            if is_long {
+                "\\hline\\endhead"
+            } else {
+                "\\hline"
+            }
+            .into(),
+        );
     }
     lines.extend(table.rows.iter().map(|row| line(row, cell)));
     let (first, others) = columns.split_at(columns.len().min(1));
-    format!(
-        "\\begin{{longtable}}{{{}|{}}}\n{}\n\\end{{longtable}}",
+    let inside = format!(
+        "{{{}|{}}}\n{}\n",
         first.concat(),
         others.concat(),
         lines.join("\n")
-    )
+    );
+    if is_long {
+        format!("\\begin{{longtable}}{inside}\\end{{longtable}}")
+    } else {
+        format!("{{\\centering\\begin{{tabular}}{inside}\\end{{tabular}}\\par}}")
+    }
 }
 
 /// In a list that is too wide, the columns that take more than their share are wrapped.

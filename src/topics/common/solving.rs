@@ -212,8 +212,7 @@ impl Page for Solving {
             Ok(()) => screen,
             Err(fault) => Screen {
                 readings: screen.readings,
-                fault: Some(fault),
-                ..Screen::default()
+                ..fault.into()
             },
         }
     }

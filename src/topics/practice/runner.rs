@@ -19,11 +19,7 @@ pub struct Runner {
 
 impl Page for Runner {
     fn screen(&mut self, address: &Address, context: Context) -> Screen {
-        self.filled(address, context)
-            .unwrap_or_else(|fault| Screen {
-                fault: Some(fault),
-                ..Screen::default()
-            })
+        self.filled(address, context).unwrap_or_else(Screen::from)
     }
 
     fn export(
