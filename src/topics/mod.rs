@@ -1,4 +1,4 @@
-//! The page's views. A topic is one folder, and one line in [`LISTINGS`].
+//! The page's views. A topic is one folder, and one line in `LISTINGS`.
 
 mod common;
 mod compare;
