@@ -5,6 +5,7 @@ pub mod coprime;
 pub mod factor;
 mod integer;
 pub mod logarithm;
+pub mod polynomial;
 mod prime;
 pub mod random;
 mod tree;

@@ -5,6 +5,7 @@ mod answers;
 mod chain;
 pub mod classes;
 mod map;
+pub mod relation;
 pub mod tables;
 mod words;
 
