@@ -46,10 +46,13 @@ pub const RESULT_DIGITS: Limit = limit(20_000_000, "digits in a result");
 pub const RESULT_ENTRIES: Limit = limit(8_000_000, "numbers in a result");
 pub const SHOWN_SIDE: Limit = limit(40, "factors or generators in a matrix working");
 pub const SHOWN_OPERATIONS: Limit = limit(50_000, "operations in a matrix working");
+pub const GENERATOR_WORK: Limit =
+    limit(100_000, "terms in the generators of a working's last step");
 pub const EXPORTED_STEPS: Limit = limit(1_000, "steps in an exported working");
 pub const EXPORTED_CELLS: Limit = limit(200_000, "cells in the tables of an exported working");
 pub const WHOLE_COLUMNS: Limit = limit(200, "columns in a table that is shown or exported whole");
 pub const WHOLE_ROWS: Limit = limit(1_000, "rows in a list that is exported whole as LaTeX");
+pub const GENERAL_POWER: Limit = limit(500, "factors p in the order of a group, for a general p");
 pub const ENTRY: Limit = limit(2_000, "characters in an entry in practice");
 pub const MOVES: Limit = limit(2_000, "moves in practice");
 pub const CSV_ROWS: Limit = limit(100_000, "rows in an exported table");

@@ -79,6 +79,7 @@ fn read<T>(
 ) -> Result<Doubted<T>> {
     let complaint = |text: &str| {
         let mut cursor = Cursor::new(text, paste::as_members(text).ok()?.tokens);
+        cursor.has_prime = division.prime.is_some();
         as_cosets(&mut cursor, setting(division)).err()?;
         as_list(&mut cursor, setting(division)).err()?;
         as_subgroup(&mut cursor, setting(division)).err()
@@ -95,6 +96,8 @@ fn read<T>(
         ambient: Ambient::new(division.cover.summands(), &names),
         division,
     };
+    attempts.cursor.has_prime = division.prime.is_some();
+    attempts.scope.prime = division.prime;
     let value = rule(&mut attempts).map_err(refuse)?;
     let doubts = sound_doubts(
         [mended.doubts, attempts.scope.doubts].concat(),

@@ -9,6 +9,7 @@ use super::readings::{sound_doubts, sound_error};
 use super::style::Style;
 use super::syntax::{Cursor, statement};
 use super::tree::Statement;
+use crate::algebra::arith::Integer;
 use crate::algebra::arith::budget::Budget;
 use crate::algebra::group::{DirectSum, Element, Group, InvariantFactors, Naming};
 use crate::error::{Doubt, Error, Result};
@@ -28,6 +29,8 @@ pub struct Presentation {
     pub(crate) is_quotient: bool,
     pub(crate) style: Style,
     pub(crate) naming: Naming,
+    /// The value that p was given, if the text has a p.
+    pub(crate) prime: Option<Integer>,
     doubts: Vec<Doubt>,
 }
 
@@ -74,7 +77,16 @@ impl Presentation {
 
     #[doc(hidden)]
     pub fn read(text: &str, budget: &Budget) -> Result<Self> {
-        let complaint = |text: &str| match parse(text) {
+        Self::checked(text, None, budget)
+    }
+
+    /// Reads a text in which p, unless it is defined there, stands for this number.
+    pub(crate) fn read_with_prime(text: &str, prime: &Integer, budget: &Budget) -> Result<Self> {
+        Self::checked(text, Some(prime), budget)
+    }
+
+    fn checked(text: &str, prime: Option<&Integer>, budget: &Budget) -> Result<Self> {
+        let complaint = |text: &str| match parse(text, prime.is_some()) {
             Ok((statement, _)) => statement
                 .clauses
                 .into_iter()
@@ -83,17 +95,18 @@ impl Presentation {
                 .err(),
             Err(error) => Some(error),
         };
-        let mut read =
-            Self::evaluated(text, budget).map_err(|error| sound_error(error, text, &complaint))?;
+        let mut read = Self::evaluated(text, prime, budget)
+            .map_err(|error| sound_error(error, text, &complaint))?;
         read.doubts = sound_doubts(read.doubts, text, &complaint);
         Ok(read)
     }
 
-    fn evaluated(text: &str, budget: &Budget) -> Result<Self> {
-        let (Statement { clauses, style }, mended) = parse(text)?;
+    fn evaluated(text: &str, prime: Option<&Integer>, budget: &Budget) -> Result<Self> {
+        let (Statement { clauses, style }, mended) = parse(text, prime.is_some())?;
         let mut scope = Scope::new(text, &clauses, budget);
-        scope.has_titles = mended.has_titles;
+        (scope.has_titles, scope.prime) = (mended.has_titles, prime);
         let mut sum = evaluate(&mut scope)?;
+        let prime = prime.filter(|_| scope.has_used_prime).cloned();
         let doubts = [mended.doubts, scope.doubts].concat();
         // The tree of a long text is as large as its group.
         drop(clauses);
@@ -118,6 +131,7 @@ impl Presentation {
             is_quotient: sum.is_quotient,
             style,
             naming,
+            prime,
             doubts,
         })
     }
@@ -150,13 +164,15 @@ impl Presentation {
             cover: &self.group,
             divisor: self.is_quotient.then_some(&self.generators),
             naming: &self.naming,
+            prime: self.prime.as_ref(),
         }
     }
 }
 
-fn parse(text: &str) -> Result<(Statement, paste::Mended)> {
+fn parse(text: &str, has_prime: bool) -> Result<(Statement, paste::Mended)> {
     let mut mended = paste::as_group(text)?;
     let mut cursor = Cursor::new(text, std::mem::take(&mut mended.tokens));
+    cursor.has_prime = has_prime;
     match statement(&mut cursor) {
         Ok(statement) => Ok((statement, mended)),
         Err(error) => Err(mended.stray.filter(|_| cursor.at == 0).unwrap_or(error)),
@@ -176,6 +192,7 @@ impl From<Group> for Presentation {
             is_quotient,
             style: Style::default(),
             naming,
+            prime: None,
             doubts: Vec::new(),
         }
     }
@@ -224,6 +241,7 @@ impl Group {
             cover: self,
             divisor: None,
             naming: &Naming::default(),
+            prime: None,
         };
         Ok(element(text, division, &budget)?.value)
     }

@@ -17,6 +17,8 @@ pub struct Division<'a> {
     pub cover: &'a Group,
     pub divisor: Option<&'a [Element]>,
     pub naming: &'a Naming,
+    /// The value of p, where the group's text has one.
+    pub prime: Option<&'a Integer>,
 }
 
 /// The element that a sum of cosets stands for.

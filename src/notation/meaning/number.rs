@@ -25,6 +25,10 @@ pub fn value(scope: &mut Scope, number: &Number) -> Result<Integer> {
         Arithmetic::Decimal(decimal) => whole_number(scope, decimal, span),
         Arithmetic::Variable(letter) => {
             let clause = scope.definition(*letter, span)?;
+            if let (None, 'p', Some(prime)) = (clause, letter, scope.prime) {
+                scope.has_used_prime = true;
+                return Ok(prime.clone());
+            }
             let defined = clause.and_then(|clause| clause.number.as_ref());
             value(scope, defined.ok_or_else(|| letter_for_a_number(span))?)
         }

@@ -1,5 +1,6 @@
 //! What evaluation knows and has spent: the text's definitions, its digits and its doubts.
 
+use crate::algebra::arith::Integer;
 use crate::algebra::arith::budget::{Budget, Effort};
 use crate::error::{Doubt, Result};
 use crate::limits;
@@ -24,6 +25,9 @@ pub struct Scope<'a> {
     pub is_in_subgroup: bool,
     /// Whether titles stood above the numbers.
     pub has_titles: bool,
+    /// The value of a p that the text does not define, and whether it has been used.
+    pub prime: Option<&'a Integer>,
+    pub has_used_prime: bool,
     pub doubts: Vec<Doubt>,
     depth: usize,
     /// The digits computed so far: a short text can spell long numbers.
@@ -43,6 +47,8 @@ impl<'a> Scope<'a> {
             ambient_name: 'G',
             is_in_subgroup: false,
             has_titles: false,
+            prime: None,
+            has_used_prime: false,
             doubts: Vec::new(),
             depth: 0,
             digits: 0.0,

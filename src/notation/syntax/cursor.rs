@@ -29,6 +29,8 @@ pub struct Cursor<'a> {
     pub own_name: Option<char>,
     /// Whether a letter may stand for a number.
     pub takes_variables: bool,
+    /// Whether p stands for a prime, wherever a number can stand.
+    pub has_prime: bool,
 }
 
 impl<'a> Cursor<'a> {
@@ -45,6 +47,7 @@ impl<'a> Cursor<'a> {
             names: String::new(),
             own_name: None,
             takes_variables: false,
+            has_prime: false,
         }
     }
 
@@ -97,6 +100,10 @@ impl<'a> Cursor<'a> {
 
     pub fn sees_number(&self, count: usize) -> bool {
         self.ahead(count).is_number()
+    }
+
+    pub fn sees_prime(&self, count: usize) -> bool {
+        self.has_prime && self.ahead(count).kind == Kind::Letter('p')
     }
 
     pub fn sees_end(&self, count: usize) -> bool {

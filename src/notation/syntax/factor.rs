@@ -44,7 +44,9 @@ pub fn trivial_length(cursor: &Cursor) -> Option<usize> {
 
 pub fn simple_factor(cursor: &mut Cursor) -> Result<GroupNode> {
     let start = cursor.at;
-    let is_in_word = cursor.letter(1).is_some_and(|next| !"XZ".contains(next)) && cursor.touches(1);
+    let is_in_word = cursor.letter(1).is_some_and(|next| !"XZ".contains(next))
+        && cursor.touches(1)
+        && !cursor.sees_prime(1);
     let name = defined_name(cursor, 0).filter(|&name| cursor.own_name != Some(name) && !is_in_word);
     let form = if sees_presentation(cursor) {
         GroupForm::Presented(Box::new(presentation(cursor, false)?))

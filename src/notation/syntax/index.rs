@@ -24,6 +24,7 @@ pub fn index(cursor: &mut Cursor) -> Result<Option<Number>> {
     match (is_script, cursor.letter(0)) {
         (true, Some(_)) => with_variables(cursor, atom).map(Some),
         (true, None) => Err(cursor.expected("a number")),
+        (false, _) if cursor.sees_prime(0) && cursor.touches(0) => atom(cursor).map(Some),
         (false, _) => Ok(None),
     }
 }

@@ -3,7 +3,7 @@
 
 use super::cursor::Cursor;
 use super::index::index;
-use super::number::{digit_run, number, signed};
+use super::number::{digit_run, length_in_prime, number, signed, term};
 use super::signs::{ideal_mark, is_spelled_out};
 use super::word::{sees_generator, word};
 use crate::error::{Error, Result};
@@ -52,14 +52,18 @@ fn member(cursor: &mut Cursor) -> Result<Member> {
 fn in_generators(cursor: &mut Cursor) -> Result<Option<Member>> {
     let (start, sign) = (cursor.at, usize::from(cursor.sees(0, "-")));
     let mut name = sign;
-    if cursor.sees_number(sign) {
+    if let length @ 1.. = length_in_prime(cursor, sign) {
+        name += length;
+    } else if cursor.sees_number(sign) {
         name += 1 + usize::from(cursor.sees(sign + 1, "*"));
     }
     if !sees_generator(cursor, name) {
         return Ok(None);
     }
-    let may_be_number =
-        name == sign + 1 && cursor.letter(name) == Some('E') && cursor.generator_letters.is_empty();
+    let may_be_number = name == sign + 1
+        && !cursor.sees_prime(sign)
+        && cursor.letter(name) == Some('E')
+        && cursor.generator_letters.is_empty();
     if !may_be_number || cursor.sees(name + 1, "_") {
         return Ok(Some(Member::Word(word(cursor, sees_generator)?, None)));
     }
@@ -89,7 +93,9 @@ fn bracketed_tuple(cursor: &mut Cursor) -> Result<Coordinates> {
 /// Whether a multiple of a tuple is next, such as `(1, 2)`, `-(1, 2)` or `3(1, 2)`.
 pub fn sees_term(cursor: &Cursor) -> bool {
     let mut open = usize::from(cursor.sees(0, "+-"));
-    if cursor.sees_number(open) {
+    if let length @ 1.. = length_in_prime(cursor, open) {
+        open += length;
+    } else if cursor.sees_number(open) {
         open += 1 + usize::from(cursor.sees(open + 1, "*"));
     }
     cursor.sees(open, "(") && cursor.has_comma_inside(open)
@@ -115,10 +121,13 @@ pub fn multiple<T>(
 ) -> Result<Multiple<T>> {
     let is_negative = cursor.sees(0, "-");
     cursor.eat("+-");
-    let factor = cursor
-        .sees_number(0)
-        .then(|| digit_run(cursor))
-        .transpose()?;
+    let factor = match length_in_prime(cursor, 0) {
+        0 => cursor
+            .sees_number(0)
+            .then(|| digit_run(cursor))
+            .transpose()?,
+        _ => Some(term(cursor)?),
+    };
     cursor.pass_if(factor.is_some() && cursor.sees(0, "*"), 1);
     Ok(Multiple {
         is_negative,
@@ -129,6 +138,7 @@ pub fn multiple<T>(
 
 fn sees_coordinate(cursor: &Cursor) -> bool {
     cursor.sees_number(0)
+        || cursor.sees_prime(0)
         || cursor.sees(0, "([{-…±")
         || (cursor.sees(0, "+") && !cursor.sees(1, "<"))
 }

@@ -28,7 +28,12 @@ pub fn number(cursor: &mut Cursor) -> Result<Number> {
 pub fn term(cursor: &mut Cursor) -> Result<Number> {
     let goes_on = |cursor: &mut Cursor| {
         let has_factor = cursor.sees_number(1) || cursor.sees(1, "(-") || sees_variable(cursor, 1);
-        cursor.pass_if(cursor.sees(0, "*") && has_factor, 1) || sees_variable(cursor, 0)
+        // Among coordinates, `1 p` is two numbers.
+        let is_next = sees_variable(cursor, 0) && (cursor.takes_variables || cursor.touches(0));
+        let is_bracket = cursor.sees(0, "(") && cursor.touches(0) && !cursor.has_comma_inside(0);
+        cursor.pass_if(cursor.sees(0, "*") && has_factor, 1)
+            || is_next
+            || (cursor.has_prime && is_bracket)
     };
     chain(cursor, signed, goes_on, Arithmetic::Product)
 }
@@ -53,10 +58,21 @@ pub fn chain(
 }
 
 fn sees_variable(cursor: &Cursor, count: usize) -> bool {
-    cursor.takes_variables
-        && cursor
-            .letter(count)
-            .is_some_and(|letter| !"EZX".contains(letter))
+    let is_letter = cursor
+        .letter(count)
+        .is_some_and(|letter| !"EZX".contains(letter));
+    (cursor.takes_variables && is_letter) || cursor.sees_prime(count)
+}
+
+/// How many tokens a factor such as `p`, `2p` or `p^2` has, if one starts so far ahead.
+pub fn length_in_prime(cursor: &Cursor, count: usize) -> usize {
+    let letter = usize::from(cursor.sees_number(count));
+    let has_power = cursor.sees(count + letter + 1, "^") && cursor.sees_number(count + letter + 2);
+    if cursor.sees_prime(count + letter) {
+        letter + if has_power { 3 } else { 1 }
+    } else {
+        0
+    }
 }
 
 /// A power with a sign. Powers associate to the right.

@@ -1,7 +1,7 @@
 //! Presentations, additive or multiplicative, and words in their generators.
 
 use super::cursor::Cursor;
-use super::number::{digit_run, signed};
+use super::number::{digit_run, length_in_prime, signed, term};
 use crate::error::Result;
 use crate::limits;
 use crate::notation::tokens::{Gap, Kind};
@@ -135,6 +135,7 @@ pub fn word(cursor: &mut Cursor, alphabet: Alphabet) -> Result<Word> {
         cursor.eat("+-");
         // `2e1` is twice a generator here, and no power of ten.
         let coefficient = match cursor.sees_number(0) {
+            _ if length_in_prime(cursor, 0) > 0 => Some(term(cursor)?),
             true if cursor.sees(1, "^") => Some(signed(cursor)?),
             true => Some(digit_run(cursor)?),
             false => None,
