@@ -23,7 +23,8 @@ fn stored_links_open_on_the_same_answer_and_step() {
             "{link}"
         );
         let shown = opened.working.map_or("-".into(), |shown| {
-            shown.steps[0].panels[0].sentence.plain()
+            let panel = &shown.steps[0].panels[0];
+            format!("{} {}", panel.sentence.plain(), panel.reason.plain())
         });
         assert!(shown.contains(sentence), "{link}: {shown}");
     }

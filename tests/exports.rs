@@ -74,7 +74,7 @@ fn cosets_are_listed_whenever_they_are_few() {
     let listed = |address| cells(tables(&blocks(address)).pop().unwrap());
     assert_eq!(listed("g=(Z x Z)/<(2,0),(0,3)>").len(), 6);
     assert_eq!(
-        listed("g=Z200&x=2")[1][2],
+        listed("g=Z200&x=2")[1][3],
         "{1, 3, 5, 7, 9, 11, …, 197, 199}"
     );
     assert_eq!(listed("g=Z(10^30)&x=512").len(), 512);

@@ -24,7 +24,12 @@ fn faults(mut session: Session, address: &Address) -> Vec<String> {
         let reply = session.reply(&Request::Export(address.clone(), export));
         replies.push(format!("{reply:?}"));
     }
-    replies.retain(|reply| reply.contains("fault in Abelia"));
+    // The primes that stand in for a general p are never seen.
+    let may_be_typed = ["61", "89"]
+        .iter()
+        .any(|own| format!("{address:?}").contains(own));
+    let has_stand_in = |reply: &str| reply.contains("6189700196") || reply.contains("2305843009");
+    replies.retain(|own| own.contains("fault in Abelia") || (has_stand_in(own) && !may_be_typed));
     replies
 }
 
@@ -39,10 +44,11 @@ fn a_fault_is_noticed_on_a_screen_and_in_an_export() {
 /// They are parted by `~`.
 const PIECES: &str = "Z~C~U~V~G~H~e~h~i~a~b~x~0~1~2~3~8~12~000~1e3~(~)~[~]~{~}~<~>~,~;~:~|~=~+~-~\
     *~/~^~_~.~…~ ~\t~\n~\"~₂~³~ℤ~𝐙~⊕~×~∞~\\frac~\\mathbb~\\\\~\\begin{pmatrix}~\\end{pmatrix}~\
-    matrix~AbelianGroup~Units~ mod ~&~()~[]~S~\u{feff}";
+    matrix~AbelianGroup~Units~ mod ~&~()~[]~S~p~\u{feff}";
 const GROUPS: &str = "Z4xZ6 [] Z1xZ1 ZxZ8 ZxZ U(15)xZ2 U(1)xU(2) Z2^9 <a,b|2a=4b> Z8/<2> 10^30,6 \
-    Z4xZ8/<(2,4)> <a,b|4a,6b> U(15)xZ4/<(4,2)> [[2,4],[6,4]] Z2/<1>";
-const ELEMENTS: &str = "  0 (1,2) (2,3) (1,…,1) 7 a <(1,0),(0,2)> 2G";
+    Z4xZ8/<(2,4)> <a,b|4a,6b> U(15)xZ4/<(4,2)> [[2,4],[6,4]] Z2/<1> \
+    Z_pxZ_{p^3} Z_{p^2} Zp^2/<(1,p)> Z_{2p}xZ U(p)";
+const ELEMENTS: &str = "  0 (1,2) (2,3) (1,…,1) 7 a <(1,0),(0,2)> 2G (1,p) (2p-1,p^2+3) p";
 const VALUES: &str = "0 1 2 5 9 -1 x 99999999999999999999999 hidden matrix cosets moves verdict \
     orbits quotient key fill:1;1 take:1 add:inf erase:f aside answer:Z2 answer:$";
 
@@ -88,7 +94,8 @@ fn addresses() -> impl Strategy<Value = Address> {
         ]
     };
     let all_keys = keys::all().iter().map(|own| own.key);
-    let others = all_keys.filter(|&key| key != Key::VIEW && !keys::is_typed(key));
+    let others =
+        all_keys.filter(|&key| key == Key::P || (key != Key::VIEW && !keys::is_typed(key)));
     let pair = (
         select(others.collect::<Vec<_>>()),
         select(parted(VALUES, ' ')),

@@ -98,11 +98,11 @@ proptest! {
         prop_assume!(table.label == "Column erasing for 2");
         // A heading such as “6 in ℤ8” or “2 in ℤ” has the numbers that the student counts in.
         let column = |cell: &abelia::document::Cell| {
-            let numbers = numbers_after(&cell.text.plain(), "").unwrap();
+            let numbers = numbers_after(&cell.gloss.plain(), "").unwrap();
             (numbers[0], numbers.get(1).copied().unwrap_or(0))
         };
         let columns: Vec<_> = table.head[1..].iter().map(column).collect();
-        let right = cells(table).concat();
+        let right = cells(table)[..2].concat();
         let entry = |(right, error): (&String, &Option<u32>)| {
             error.map_or(right.clone(), |own| own.to_string())
         };

@@ -102,7 +102,13 @@ fn a_right_answer_passes_however_it_is_put() {
             assert_eq!(after.task, None, "{answer}: {:?}", after.feedback);
         }
     }
-    for wrong in ["Z8 = Z6 x Z24", "Z6 x Z24 = Z144", "0", "not Z6 x Z24"] {
+    for wrong in [
+        "Z8 = Z6 x Z24",
+        "Z6 x Z24 = Z144",
+        "0",
+        "not Z6 x Z24",
+        "not isomorphic to Z6 x Z24",
+    ] {
         assert!(
             attempt(cases[0].0, &[&format!("answer:{wrong}")])
                 .task
@@ -110,7 +116,7 @@ fn a_right_answer_passes_however_it_is_put() {
             "{wrong}"
         );
     }
-    for wrong in ["not 6", "at most 6", "6 or 7", "6 7", "> 6"] {
+    for wrong in ["not 6", "at most 6", "6 or 7", "6 7", "> 6", ">= 6", "!= 6"] {
         assert!(
             attempt(cases[2].0, &[&format!("answer:{wrong}")])
                 .task

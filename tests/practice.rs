@@ -123,7 +123,9 @@ fn any_accepted_moves_lead_to_the_right_answer() {
         let mut fills = valuations.map(|step| {
             format!(
                 "fill:{}",
-                cells(tables(&step.panels[0].blocks)[0]).concat().join(";")
+                cells(tables(&step.panels[0].blocks)[0])[..2]
+                    .concat()
+                    .join(";")
             )
         });
         let mut moves: Vec<String> = Vec::new();

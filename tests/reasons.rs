@@ -101,9 +101,11 @@ fn a_presentation_is_explained_in_its_generators() {
         map.contains("keeps the relations: 3a + 6b ↦ 0, 4b ↦ 0."),
         "{map}"
     );
-    assert!(!map.contains(['H', '(']), "{map}");
+    assert!(map.starts_with("Each sa + tb as the point (s, t)"), "{map}");
+    assert!(!map.contains("H =") && !map.contains("(3, 6)"), "{map}");
     assert!(said("g=<a,b|4a,4b>&x=<2a>&method=cosets").contains("the kernel H = ⟨2a⟩"));
-    assert!(said("g=<a,b|3a+6b>").contains("3a + 6b = 0 is the element h = (3, 6) of ℤ × ℤ"));
+    let opening = steps("g=<a,b|3a+6b>")[0].panels[0].sentence.plain();
+    assert!(opening.contains("free group on a, b. It is divided by h = 3a + 6b"));
 }
 
 #[test]

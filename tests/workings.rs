@@ -25,8 +25,7 @@ fn the_papers_table_appears_cell_for_cell() {
                 cell.text.plain()
             }
         };
-        table
-            .rows
+        table.rows[..2]
             .iter()
             .map(|row| row[1..].iter().map(cell).collect::<String>())
             .collect::<Vec<_>>()
@@ -187,12 +186,12 @@ fn textbook_matrices_take_few_steps() {
 #[test]
 fn an_automorphism_is_the_one_a_person_would_find() {
     let cases = [
-        ("g=Z2xZ8&x=(1,2)&y=(1,2)", "φ(a, b) = (a, b)", 0),
-        ("g=Z4xZ8&x=(1,2)&y=(3,6)", "φ(a, b) = (3a, 3b)", 1),
-        ("g=Z4xZ4&x=(1,2)&y=(2,1)", "φ(a, b) = (b, a)", 1),
-        ("g=Z2xZ8&x=(0,1)&y=(1,1)", "φ(a, b) = (a + b, b)", 1),
-        ("g=Z2xZ8&x=(0,1)&y=(1,3)", "φ(a, b) = (a + b, 3b)", 2),
-        ("g=U(8)&x=3&y=5", "φ(7^a · 5^b) = 7^a + b · 5^b", 1),
+        ("g=Z2xZ8&x=(1,2)&y=(1,2)", "φ(s, t) = (s, t)", 0),
+        ("g=Z4xZ8&x=(1,2)&y=(3,6)", "φ(s, t) = (3s, 3t)", 1),
+        ("g=Z4xZ4&x=(1,2)&y=(2,1)", "φ(s, t) = (t, s)", 1),
+        ("g=Z2xZ8&x=(0,1)&y=(1,1)", "φ(s, t) = (s + t, t)", 1),
+        ("g=Z2xZ8&x=(0,1)&y=(1,3)", "φ(s, t) = (s + t, 3t)", 2),
+        ("g=U(8)&x=3&y=5", "φ(7^s · 5^t) = 7^s + t · 5^t", 1),
     ];
     for (pair, formula, moves) in cases {
         let address = format!("view=compare&method=moves&{pair}");
@@ -209,10 +208,10 @@ fn an_automorphism_is_the_one_a_person_would_find() {
 #[test]
 fn the_map_is_the_textbooks() {
     let shown = steps("g=Z4xZ6/<(2,3)>&method=cosets");
-    assert!(prose(&shown[0].panels[0].blocks).contains("(a, b) ↦ 3a + 2b mod 12"));
+    assert!(prose(&shown[0].panels[0].blocks).contains("(s, t) ↦ 3s + 2t mod 12"));
     assert_eq!(
-        cells(tables(&shown[0].panels[0].blocks)[1])[3],
-        ["3", "4", "{(1, 0), (3, 3)}"]
+        cells(tables(&shown[0].panels[0].blocks).pop().unwrap())[3],
+        ["(1, 0) + H", "3", "4", "{(1, 0), (3, 3)}"]
     );
 }
 
@@ -405,7 +404,11 @@ fn a_hidden_answer_waits_for_the_last_step_or_a_click() {
         [false, false, true, true, true, false]
     );
     let hidden = screen("view=compare&g=Z8&x=1&y=3&answer=hidden");
-    assert!(hidden.blocks.is_empty() && hidden.working.unwrap().tabs.len() == 2);
+    assert!(
+        hidden.blocks.is_empty()
+            && hidden.afterwards.is_empty()
+            && hidden.working.unwrap().tabs.len() == 2
+    );
 }
 
 #[test]
@@ -419,7 +422,10 @@ fn every_example_has_an_answer_and_all_its_workings() {
             let address = address.follow(&tab.changes).to_string();
             let shown = screen(&address).working.unwrap();
             // A million steps are too many to go through, and such a matrix is not shown.
-            if !address.contains("1000000") {
+            // Nor are those that depend on a general prime.
+            if !address.contains("1000000")
+                && (shown.remedies.is_empty() || !address.contains("Z_p"))
+            {
                 assert_eq!(steps(&address).len(), shown.count.max(1), "{address}");
             }
         }

@@ -46,6 +46,8 @@ pub enum Block {
 pub enum Layout {
     /// One above the other.
     Stack,
+    /// Side by side where there is room.
+    Columns,
     /// In a frame, and side by side where there is room.
     Card,
     /// In a frame, one above the other, as a problem to solve.

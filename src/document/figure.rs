@@ -16,6 +16,24 @@ pub enum Form {
     Label(Point, Text),
     /// Shapes that act as one button, with its name.
     Button(String, Changes, Vec<Shape>),
+    /// Shapes about a point. From one step to the next they are seen to move with it.
+    Part(Point, Vec<Shape>),
+    Handle(Box<Handle>),
+}
+
+/// Something to drag, which only the screen has.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Handle {
+    pub name: String,
+    /// Its place, in words.
+    pub value: String,
+    /// The places that it can be dragged to, each with what that changes.
+    pub stops: Vec<(Point, Changes)>,
+    pub current: usize,
+    /// The number that the first stop stands for.
+    pub least: usize,
+    /// Its shapes, about its place.
+    pub shapes: Vec<Shape>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,6 +59,8 @@ pub struct Figure {
     pub caption: Text,
     /// Where it shows only a part, which one. It goes wherever the figure goes.
     pub scope: Text,
+    /// What can be done with it on the screen.
+    pub prompt: Text,
     pub size: Point,
     pub shapes: Vec<Shape>,
 }
@@ -48,6 +68,23 @@ pub struct Figure {
 impl Figure {
     pub fn draw(&mut self, class: impl Into<String>, form: Form) {
         self.shapes.push(Shape::new(class, form));
+    }
+
+    /// Takes away all that would change the address.
+    pub fn make_inert(&mut self) {
+        make_inert(&mut self.shapes);
+        self.prompt = Text::default();
+    }
+}
+
+fn make_inert(shapes: &mut Vec<Shape>) {
+    shapes.retain(|own| own.class != "tool" && !matches!(own.form, Form::Handle(_)));
+    for shape in shapes {
+        match &mut shape.form {
+            Form::Button(_, changes, _) => changes.clear(),
+            Form::Part(_, inner) => make_inert(inner),
+            _ => {}
+        }
     }
 }
 

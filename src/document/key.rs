@@ -17,6 +17,7 @@ impl Key {
     pub const G: Self = Self::new("g");
     pub const X: Self = Self::new("x");
     pub const Y: Self = Self::new("y");
+    pub const P: Self = Self::new("p");
     pub const METHOD: Self = Self::new("method");
     pub const STEP: Self = Self::new("step");
     pub const ALL: Self = Self::new("all");

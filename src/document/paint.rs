@@ -1,6 +1,6 @@
 //! How an exported shape is painted. The page goes by `figure.css`, and a test compares the two.
 
-use super::figure::{Form, Shape};
+use super::figure::{Figure, Form, Point, Shape};
 
 #[derive(Clone, Copy)]
 pub struct Colour {
@@ -19,6 +19,8 @@ const EDGE: Colour = colour("pencil", "949BB0");
 const WARM: Colour = colour("cream", "FDEED3");
 const WARM_BOX: Colour = colour("amber", "F3CD8A");
 const WARM_INK: Colour = colour("umber", "854A00");
+const ACCENT: Colour = colour("cobalt", "2A5DB8");
+const TINT: Colour = colour("mist", "E4EBF9");
 const BOX: Colour = colour("sky", "B7CBF0");
 
 /// Those of the classes `colour-0`, `colour-1` and so on.
@@ -43,21 +45,38 @@ pub struct Paint {
     /// A colour, and a width in the figure's units.
     pub stroke: Option<(Colour, &'static str)>,
     pub is_dashed: bool,
+    /// Whether a label has the size of an index.
+    pub is_small: bool,
 }
 
-/// Every shape that is drawn, with its paint.
-pub fn painted(shapes: &[Shape]) -> Vec<(&Form, Paint)> {
-    let mut all = Vec::new();
+/// Every shape that is exported, at its place and with its paint.
+pub fn painted(figure: &Figure) -> Vec<(Form, Paint)> {
+    let (mut figure, mut all) = (figure.clone(), Vec::new());
+    figure.make_inert();
+    gather(figure.shapes, (0.0, 0.0), false, &mut all);
+    all
+}
+
+fn gather(shapes: Vec<Shape>, origin: Point, is_selected: bool, all: &mut Vec<(Form, Paint)>) {
+    let moved = |(x, y): Point| (x + origin.0, y + origin.1);
     for shape in shapes {
-        match &shape.form {
-            Form::Button(_, _, inner) => {
-                let is_selected = shape.class.contains("selected");
-                all.extend(inner.iter().map(|own| (&own.form, paint(own, is_selected))));
+        let paint = paint(&shape, is_selected);
+        match shape.form {
+            Form::Box(corner, size, radius) => {
+                all.push((Form::Box(moved(corner), size, radius), paint))
             }
-            form => all.push((form, paint(shape, false))),
+            Form::Line(line) => {
+                all.push((Form::Line(line.into_iter().map(moved).collect()), paint))
+            }
+            Form::Label(_, text) if text.is_empty() => {}
+            Form::Label(centre, text) => all.push((Form::Label(moved(centre), text), paint)),
+            Form::Button(_, _, inner) => {
+                gather(inner, origin, shape.class.contains("selected"), all)
+            }
+            Form::Part(at, inner) => gather(inner, moved(at), is_selected, all),
+            Form::Handle(_) => {}
         }
     }
-    all
 }
 
 fn paint(shape: &Shape, is_selected: bool) -> Paint {
@@ -72,10 +91,14 @@ fn paint(shape: &Shape, is_selected: bool) -> Paint {
         Form::Line(_) if has("level") => (None, Some((INK, "2.5"))),
         Form::Line(_) if has("arrow") => (None, Some((WARM_INK, "1.6"))),
         Form::Line(_) if has("near") => (None, Some((INK, "2"))),
+        Form::Line(_) if has("tile") => (Some(TINT), Some((ACCENT, "2"))),
         Form::Line(_) => (None, Some((EDGE, "1.4"))),
         _ if has("doomed") && has("active") => (Some(WARM), Some((WARM_INK, "1"))),
         _ if has("doomed") => (None, Some((MUTED, "1"))),
         _ if has("active") => (Some(WARM_BOX), None),
+        _ if has("prime-1") => (Some(PALETTE[2]), None),
+        _ if has("prime-2") => (Some(PALETTE[3]), None),
+        _ if has("prime-3") => (Some(PALETTE[6]), None),
         _ => (
             Some(place.map_or(BOX, |place| PALETTE[place])),
             is_selected.then_some((INK, "3")),
@@ -85,5 +108,6 @@ fn paint(shape: &Shape, is_selected: bool) -> Paint {
         fill,
         stroke,
         is_dashed: has("doomed"),
+        is_small: has("script"),
     }
 }

@@ -53,6 +53,8 @@ pub struct Reading {
     /// What follows “Read as”.
     pub text: Text,
     pub link: Option<Link>,
+    /// The values that a letter in it can take.
+    pub choices: Vec<Link>,
     pub doubts: Vec<OtherReading>,
 }
 
@@ -90,6 +92,7 @@ pub struct Shown {
     pub stride: usize,
     /// Why there are no steps.
     pub excuse: Option<String>,
+    pub remedies: Vec<Link>,
 }
 
 impl Shown {

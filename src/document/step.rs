@@ -22,6 +22,8 @@ pub struct Panel {
     /// The table and its picture.
     pub blocks: Vec<Block>,
     pub sentence: Text,
+    /// What follows “Why:”.
+    pub reason: Text,
     /// The same step from another side, behind a disclosure with this title.
     pub aside: Option<(Text, Vec<Block>)>,
 }
@@ -37,6 +39,11 @@ impl Step {
             panels: vec![panel],
             window: None,
         }
+    }
+
+    pub fn because(mut self, reason: Text) -> Self {
+        self.panels[0].reason = reason;
+        self
     }
 
     pub fn through(self, window: Window) -> Self {

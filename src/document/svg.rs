@@ -20,7 +20,7 @@ pub fn document(figures: &[&Figure]) -> String {
     let (mut height, mut groups) = (0.0, String::new());
     for figure in figures {
         let (left, top) = (unit(&((width - figure.size.0) / 2.0)), unit(&height));
-        let shapes: String = painted(&figure.shapes).into_iter().map(shape).collect();
+        let shapes: String = painted(figure).into_iter().map(shape).collect();
         let [title, caption] = [&figure.label, &figure.caption.plain()].map(|own| escape(own));
         groups += &format!(
             "<g transform=\"translate({left} {top})\">\n\
@@ -56,9 +56,14 @@ fn wrapped(text: &str, room: usize) -> Vec<String> {
     lines
 }
 
-fn shape((form, paint): (&Form, Paint)) -> String {
-    let paint = attributes(paint);
-    match form {
+fn shape((form, paint): (Form, Paint)) -> String {
+    let size = if paint.is_small {
+        " font-size=\"12\""
+    } else {
+        ""
+    };
+    let paint = attributes(paint) + size;
+    match &form {
         Form::Box((x, y), (width, height), radius) => {
             let [x, y, width, height, radius] = [x, y, width, height, radius].map(unit);
             format!(
@@ -85,7 +90,7 @@ fn shape((form, paint): (&Form, Paint)) -> String {
                  xml:space=\"preserve\">{spans}</text>\n"
             )
         }
-        Form::Button(..) => String::new(),
+        Form::Button(..) | Form::Part(..) | Form::Handle(_) => String::new(),
     }
 }
 

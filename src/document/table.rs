@@ -13,6 +13,8 @@ pub enum TableKind {
     #[default]
     List,
     Erasing,
+    /// A column for each generator or factor, with formulas in it.
+    Relations,
     Matrix,
     /// The elements of a group.
     Grid,

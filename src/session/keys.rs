@@ -41,6 +41,7 @@ fn gather() -> Vec<KeyUse> {
             all.push(KeyUse::new(field.key, Role::Question, Lasts::Always));
         }
     }
+    all.push(KeyUse::new(Key::P, Role::Question, Lasts::Always));
     all.extend(OF_A_WORKING);
     topics().for_each(|topic| all.extend(topic.keys));
     all.extend(OF_THE_PAGE);
@@ -51,9 +52,9 @@ pub fn use_of(key: Key) -> Option<&'static KeyUse> {
     all().iter().find(|known| known.key == key)
 }
 
-/// Whether some topic has a field for a key.
+/// Whether a key holds a part of what was typed: a field, or the number for its p.
 pub fn is_typed(key: Key) -> bool {
-    topics().any(|topic| topic.has_field(key))
+    key == Key::P || topics().any(|topic| topic.has_field(key))
 }
 
 impl Address {

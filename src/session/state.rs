@@ -12,6 +12,8 @@ pub enum Action {
     Open(Address),
     Type(Key, String),
     Follow(Changes),
+    /// The same by a handle, and whether that goes on with one drag.
+    Drag(Changes, bool),
     /// Goes to a step, from 0.
     Step(usize),
     /// A move in an exercise, after so many of the earlier ones.
@@ -49,7 +51,7 @@ pub struct State {
 
 fn elements() -> impl Iterator<Item = Key> {
     let all = keys::all().iter().map(|own| own.key);
-    all.filter(|&key| key != Key::G && is_typed(key))
+    all.filter(|&key| ![Key::G, Key::P].contains(&key) && is_typed(key))
 }
 
 impl State {
@@ -83,6 +85,14 @@ impl State {
             }
             Action::Type(key, text) => next.type_in(key, text, self.typing == Some(key)),
             Action::Follow(changes) => next.follow(&changes),
+            Action::Drag(changes, goes_on) => {
+                next.follow(&changes);
+                next.history = if goes_on {
+                    History::Replace
+                } else {
+                    History::Push
+                };
+            }
             Action::Step(index) => {
                 next.address = self.address.follow(&[(Key::STEP, (index + 1).to_string())]);
                 next.history = History::Replace;

@@ -11,15 +11,15 @@ const WHY: [&str; 4] = [
      elements automorphic to $x$ are its orbit.",
     "For a finite abelian group, $x$ and $y$ are automorphic exactly when $G/⟨x⟩ ≅ G/⟨y⟩$. So it \
      is enough to work out two quotients.",
-    "Column erasing does that one prime at a time. Write the relations of $G/⟨x⟩$ as the rows of \
-     a matrix. The coordinate with the fewest factors $p$ divides the others, so it clears the \
-     rest of $x$’s row. That multiplies the next relation by $p^[e − f]$, which is the addition, \
-     and leaves the smaller of $p^[f]$ and $p^[e]$ in its column, which is the erasure.",
+    "Column erasing does that one prime at a time. Dividing by $x$ adds one relation among the \
+     generators. Its term with the fewest factors $p$ divides the others, so taking $p^[f]$ out \
+     leaves a new generator of order $p^[f]$: that is the erasure. Multiplying the relation by \
+     $p^[e − f]$ removes that term, and leaves a relation among the rest: that is the addition.",
     "The theorem and the method are from Agarwal, Chen, Garg and Kettinger, “Automorphically \
      Equivalent Elements of Finite Abelian Groups”.",
 ];
 
-const NOTATION: [(&str, &str); 7] = [
+const NOTATION: [(&str, &str); 8] = [
     (
         "Groups",
         "Z4 x Z6    C_2^3 \\oplus C_9    ℤ/4ℤ × ℤ    2, 4, 8",
@@ -31,6 +31,7 @@ const NOTATION: [(&str, &str); 7] = [
         "(Z4 x Z6)/<(2,3)>    Z12/{0,4,8}    (Z4 x Z8)/2G",
     ),
     ("Relations", "<a, b | 3a + 6b = 0, 4b = 0>"),
+    ("Any prime", "Z_p x Z_{p^3}    (1, p)"),
     ("Matrices", "[[2, 4], [0, 6]]"),
     ("GAP and Sage", "AbelianGroup([4, 6])"),
 ];

@@ -51,6 +51,7 @@ fn block(shell: &Shell, block: &Block) -> Html {
 fn class_of(layout: Layout) -> &'static str {
     match layout {
         Layout::Stack => "stack",
+        Layout::Columns => "columns",
         Layout::Card => "card columns",
         Layout::Problem => "card stack problem",
         Layout::Bar => "bar",

@@ -91,6 +91,9 @@ fn reading(shell: &Shell, reading: &Reading) -> Html {
             { "Read as " }
             { typeset(&reading.text) }
             { for link.map(|link| shell.link(link)) }
+            if !reading.choices.is_empty() {
+                { shell.choices(&reading.choices) }
+            }
             { for reading.doubts.iter().map(|own| doubt(shell, own)) }
         </>
     }

@@ -1,9 +1,11 @@
 //! A figure, as SVG.
 
+use abelia::document::Changes;
 use abelia::document::figure::{Figure, Form, Run, Shape, points, runs, unit};
 use abelia::session::Action;
 use yew::prelude::*;
 
+use crate::handle::HandleView;
 use crate::message::Message;
 use crate::shell::act;
 use crate::text::typeset;
@@ -20,8 +22,11 @@ pub struct FigureProps {
 #[component]
 pub fn FigureView(FigureProps { send, figure }: &FigureProps) -> Html {
     let (width, height) = (unit(&figure.size.0), unit(&figure.size.1));
-    let is_button = |own: &Shape| matches!(&own.form, Form::Button(_, to, _) if !to.is_empty());
-    let has_buttons = figure.shapes.iter().any(is_button);
+    let has_buttons = figure.shapes.iter().any(is_control);
+    let canvas = Canvas {
+        send,
+        width: figure.size.0,
+    };
     let is_wide = figure.size.0 > NARROW && !has_buttons;
     html! {
         <figure tabindex={is_wide.then_some("0")}>
@@ -33,58 +38,95 @@ pub fn FigureView(FigureProps { send, figure }: &FigureProps) -> Html {
                 role={if has_buttons { "group" } else { "img" }}
                 aria-label={figure.label.clone()}
             >
-                { shapes(send, &figure.shapes) }
+                { canvas.shapes(&figure.shapes) }
             </svg>
-            <figcaption>{ typeset(&figure.caption) }{ " " }{ typeset(&figure.scope) }</figcaption>
+            <figcaption>
+                { typeset(&figure.caption) }{ " " }{ typeset(&figure.scope) }
+                if !figure.prompt.is_empty() {
+                    <span class="prompt">{ typeset(&figure.prompt) }</span>
+                }
+            </figcaption>
         </figure>
     }
 }
 
-fn shapes(send: &Callback<Message>, shapes: &[Shape]) -> Html {
-    shapes.iter().map(|own| shape(send, own)).collect()
+fn is_control(shape: &Shape) -> bool {
+    match &shape.form {
+        Form::Button(_, changes, _) => !changes.is_empty(),
+        Form::Part(_, inner) => inner.iter().any(is_control),
+        Form::Handle(_) => true,
+        Form::Box(..) | Form::Line(_) | Form::Label(..) => false,
+    }
 }
 
-fn shape(send: &Callback<Message>, Shape { class, form }: &Shape) -> Html {
-    let class = class.clone();
-    match form {
-        Form::Box((x, y), (width, height), radius) => {
-            let [x, y, width, height, rx] = [x, y, width, height, radius].map(unit);
-            html! { <rect {class} {x} {y} {width} {height} {rx} /> }
-        }
-        Form::Line(line) => html! { <polyline {class} points={points(line)} /> },
-        Form::Label((x, y), text) => {
-            let span = |run: Run| {
-                html! { <tspan class={run.class} dy={run.drop.to_string()}>{ run.text }</tspan> }
-            };
-            let spans = runs(text).into_iter().map(span);
-            html! { <text {class} x={unit(x)} y={unit(y)}>{ for spans }</text> }
-        }
-        Form::Button(_, changes, inner) if changes.is_empty() => {
-            html! { <g {class}>{ shapes(send, inner) }</g> }
-        }
-        Form::Button(name, changes, inner) => {
-            let follow = act(send, Action::Follow(changes.clone()));
-            let onclick = follow.reform(|_| ());
-            let onkeydown = move |event: KeyboardEvent| {
-                if matches!(event.key().as_str(), "Enter" | " ") {
-                    event.prevent_default();
-                    follow.emit(());
-                }
-            };
-            let pressed = class.contains("selected").to_string();
-            html! {
-                <g
-                    {class}
-                    role="button"
-                    tabindex="0"
-                    aria-label={name.clone()}
-                    aria-pressed={pressed}
-                    {onclick}
-                    {onkeydown}
-                >
-                    { shapes(send, inner) }
-                </g>
+struct Canvas<'a> {
+    send: &'a Callback<Message>,
+    width: f32,
+}
+
+impl Canvas<'_> {
+    /// A shape that keeps its place among the others keeps its element, and so is seen to move.
+    fn shapes(&self, shapes: &[Shape]) -> Html {
+        let keyed = |(key, own): (usize, _)| html! { <key={key}>{ self.shape(own) }</> };
+        shapes.iter().enumerate().map(keyed).collect()
+    }
+
+    fn shape(&self, Shape { class, form }: &Shape) -> Html {
+        let class = class.clone();
+        match form {
+            Form::Box((x, y), (width, height), radius) => {
+                let [x, y, width, height, rx] = [x, y, width, height, radius].map(unit);
+                html! { <rect {class} {x} {y} {width} {height} {rx} /> }
             }
+            Form::Line(line) => html! { <polyline {class} points={points(line)} /> },
+            Form::Label((x, y), text) => {
+                let spans = runs(text).into_iter().map(span);
+                html! { <text {class} x={unit(x)} y={unit(y)}>{ for spans }</text> }
+            }
+            Form::Part((x, y), inner) => {
+                let transform = format!("translate({} {})", unit(x), unit(y));
+                html! { <g class={class + " part"} {transform}>{ self.shapes(inner) }</g> }
+            }
+            Form::Handle(handle) => html! {
+                <HandleView send={self.send} handle={(**handle).clone()} width={self.width}>
+                    { self.shapes(&handle.shapes) }
+                </HandleView>
+            },
+            Form::Button(_, changes, inner) if changes.is_empty() => {
+                html! { <g {class}>{ self.shapes(inner) }</g> }
+            }
+            Form::Button(name, changes, inner) => self.button(class, name, changes, inner),
         }
     }
+
+    fn button(&self, class: String, name: &str, changes: &Changes, inner: &[Shape]) -> Html {
+        let follow = act(self.send, Action::Follow(changes.clone()));
+        let onclick = follow.reform(|_| ());
+        let onkeydown = move |event: KeyboardEvent| {
+            if matches!(event.key().as_str(), "Enter" | " ") {
+                event.prevent_default();
+                follow.emit(());
+            }
+        };
+        let pressed = class
+            .contains("node")
+            .then(|| class.contains("selected").to_string());
+        html! {
+            <g
+                {class}
+                role="button"
+                tabindex="0"
+                aria-label={name.to_owned()}
+                aria-pressed={pressed}
+                {onclick}
+                {onkeydown}
+            >
+                { self.shapes(inner) }
+            </g>
+        }
+    }
+}
+
+fn span(run: Run) -> Html {
+    html! { <tspan class={run.class} dy={run.drop.to_string()}>{ run.text }</tspan> }
 }

@@ -11,6 +11,8 @@ use crate::share::Share;
 use crate::shell::{Shell, ShellProps, button};
 use crate::{exports, presenter};
 
+const PURPOSE: &str = "Type an abelian group as your textbook writes it. See the answer, and why.";
+
 /// Each with its value of `theme`.
 const THEMES: [(&str, &str); 3] = [("Auto", ""), ("Light", "light"), ("Dark", "dark")];
 
@@ -61,6 +63,7 @@ fn Header(ShellProps { shell }: &ShellProps) -> Html {
     html! {
         <header>
             <h1>{ "Abelia" }</h1>
+            <p class="purpose">{ PURPOSE }</p>
             <nav aria-label="Views">{ view_links(shell, Spot::Header) }</nav>
             <div class="bar">
                 if !shell.address.topic().fields.is_empty() {

@@ -54,7 +54,7 @@ impl Stroke {
         let scrolls = self
             .enclosing(".scroll")
             .is_some_and(|table| table.scroll_width() > table.client_width());
-        let is_free = !scrolls && !self.is_within("input, textarea");
+        let is_free = !scrolls && !self.is_within("input, textarea, [role=slider]");
         let is_forward = match event.key().as_str() {
             "ArrowRight" if is_free => true,
             "ArrowLeft" if is_free => false,

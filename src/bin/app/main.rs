@@ -8,6 +8,7 @@ mod exports;
 mod fields;
 mod figure;
 mod frame;
+mod handle;
 mod host;
 mod keys;
 mod message;

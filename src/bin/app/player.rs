@@ -1,6 +1,6 @@
 //! The step player.
 
-use abelia::document::{Key, Link, Panel, Shown, SmallField, Step, Window, grouped};
+use abelia::document::{Block, Key, Link, Panel, Shown, SmallField, Step, Window, grouped};
 use abelia::session::Action;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -15,17 +15,22 @@ pub fn player(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     let steps = shown.steps.iter().zip(shown.first + 1..);
     html! {
         <div class="card working">
-            <div class="bar tabs">
+            <div class="bar tabs deck">
                 { shell.choices(&shown.tabs) }
-                if let Some(export) = &shown.export {
-                    { exports::button(shell, export) }
+                if shown.count > 1 {
+                    { controls(shell, shown, is_playing) }
                 }
             </div>
-            { for shown.excuse.iter().map(|excuse| html! { <p>{ excuse }</p> }) }
-            { for steps.map(|(own, number)| step(shell, own, is_all.then_some(number))) }
-            if shown.count > 1 {
-                { controls(shell, shown, is_playing) }
+            if let Some(excuse) = &shown.excuse {
+                <div class="stack excuse">
+                    <p>{ excuse }</p>
+                    { blocks::all(shell, &[Block::Links(shown.remedies.clone())]) }
+                </div>
             }
+            <div>{ for steps.map(|(own, number)| step(shell, own, is_all.then_some(number))) }</div>
+            <div class="bar exports">
+                { for shown.export.iter().map(|export| exports::button(shell, export)) }
+            </div>
         </div>
     }
 }
@@ -57,12 +62,15 @@ fn panel(shell: &Shell, panel: &Panel, is_live: bool) -> Html {
             if !panel.title.is_empty() {
                 <h2>{ typeset(&panel.title) }</h2>
             }
+            <div class="words" aria-live={is_live.then_some("polite")}>
+                if !panel.sentence.is_empty() {
+                    <p class="sentence">{ typeset(&panel.sentence) }</p>
+                }
+                if !panel.reason.is_empty() {
+                    <p class="reason" tabindex="-1">{ "Why: " }{ typeset(&panel.reason) }</p>
+                }
+            </div>
             <div class="scene">{ blocks::all(shell, &panel.blocks) }</div>
-            if !panel.sentence.is_empty() {
-                <p class="sentence" aria-live={is_live.then_some("polite")}>
-                    { typeset(&panel.sentence) }
-                </p>
-            }
             <div class="aside" hidden={aside.is_empty()}>
                 { blocks::disclosure(shell, title, aside) }
             </div>
@@ -111,7 +119,7 @@ fn controls(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     };
     let turn = |by: isize, is_at_end: bool| {
         let (label, name, class) = match by {
-            ..0 => ("← Previous", "Previous step", ""),
+            ..0 => ("←", "Previous step", ""),
             _ => ("Next →", "Next step", "primary"),
         };
         let onclick = (!(is_all && is_at_end)).then(|| shell.on(move || Message::Turn(by)));
@@ -124,16 +132,22 @@ fn controls(shell: &Shell, shown: &Shown, is_playing: bool) -> Html {
     };
     let play = shell.on(move || Message::Play(!is_playing));
     html! {
-        <div class="bar controls">
-            { turn(-stride, here.start == 0) }
-            { turn(stride, here.end == shown.count) }
-            if !is_all {
-                { button(if is_playing { "Pause" } else { "Play" }, "", play) }
-                { slider(shell, index, shown.count) }
-            }
-            <span class="note">{ place }</span>
-            { shell.button(&switch) }
-        </div>
+        <>
+            <div class="bar controls">
+                <span class="note">{ place }</span>
+                { turn(-stride, here.start == 0) }
+                { turn(stride, here.end == shown.count) }
+                if !is_all {
+                    { button(if is_playing { "Pause" } else { "Play" }, "play", play) }
+                }
+            </div>
+            <div class="bar controls rail">
+                if !is_all {
+                    { slider(shell, index, shown.count) }
+                }
+                { shell.button(&switch) }
+            </div>
+        </>
     }
 }
 

@@ -26,7 +26,13 @@ pub fn answer(shell: &Shell, screen: &Screen, is_current: bool) -> Html {
         },
         (None, None) => Html::default(),
     };
-    html! { <div class="answer" aria-live="polite">{ inner }</div> }
+    let is_held = shell.address.get(Key::ANSWER) == "hidden" || shell.is_presenting();
+    let class = if is_held && screen.working.is_some() {
+        "answer held"
+    } else {
+        "answer"
+    };
+    html! { <div {class} aria-live="polite">{ inner }</div> }
 }
 
 #[derive(Properties)]

@@ -35,6 +35,9 @@ pub fn step_blocks(step: Step, number: Option<usize>) -> Vec<Block> {
             Some(number) if title.is_empty() => text!("Step {}. {}", number, sentence),
             Some(number) => text!("Step {} for {}. {}", number, title, sentence),
         }));
+        if !panel.reason.is_empty() {
+            blocks.push(Block::Note(text!("Why: {}", panel.reason)));
+        }
         blocks.extend(panel.blocks);
     }
     blocks.extend(

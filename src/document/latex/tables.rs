@@ -18,10 +18,7 @@ fn band(table: &Table) -> String {
     let columns = columns(table);
     let (is_long, mut lines) = (table.rows.len() > UNBROKEN, Vec::new());
     if !table.head.is_empty() {
-        lines.push(line(&table.head, cell));
-        if table.head.iter().any(|own| !own.gloss.is_empty()) {
-            lines.push(line(&table.head, |own| small(&own.gloss)));
-        }
+        lines.push(line(&table.head));
         lines.push(
             if is_long {
                 "\\hline\\endhead"
@@ -31,7 +28,7 @@ fn band(table: &Table) -> String {
             .into(),
         );
     }
-    lines.extend(table.rows.iter().map(|row| line(row, cell)));
+    lines.extend(table.rows.iter().map(|row| line(row)));
     let (first, others) = columns.split_at(columns.len().min(1));
     let inside = format!(
         "{{{}|{}}}\n{}\n",
@@ -62,8 +59,8 @@ fn columns(table: &Table) -> Vec<String> {
     widths.iter().map(column).collect()
 }
 
-fn line(cells: &[Cell], write: fn(&Cell) -> String) -> String {
-    let cells: Vec<_> = cells.iter().map(write).collect();
+fn line(cells: &[Cell]) -> String {
+    let cells: Vec<_> = cells.iter().map(cell).collect();
     cells.join(" & ") + " \\\\"
 }
 
@@ -79,9 +76,14 @@ fn cell(cell: &Cell) -> String {
         Some(Mark::Pivot) => format!("\\fbox{{{text}}}"),
         None | Some(Mark::Faint) => text,
     };
-    if cell.origin.is_empty() {
+    let text = if cell.origin.is_empty() {
         text
     } else {
         format!("{} {text}", small(&cell.origin))
+    };
+    if cell.gloss.is_empty() {
+        text
+    } else {
+        format!("\\shortstack{{\\strut {text}\\\\{}}}", small(&cell.gloss))
     }
 }

@@ -26,8 +26,8 @@ impl Drawings {
     pub fn picture(&mut self, figure: &Figure) -> String {
         let mut picture =
             String::from("\\begin{tikzpicture}[x=0.667pt, y=-0.667pt, line join=round]\n");
-        for (form, paint) in painted(&figure.shapes) {
-            picture += &self.shape(form, paint);
+        for (form, paint) in painted(figure) {
+            picture += &self.shape(&form, paint);
         }
         picture += "\\end{tikzpicture}";
         let (across, down) = (figure.size.0 / ROOM.0, figure.size.1 / ROOM.1);
@@ -57,6 +57,7 @@ impl Drawings {
             ));
         }
         options.extend(paint.is_dashed.then(|| "dashed".into()));
+        options.extend(paint.is_small.then(|| "font=\\scriptsize".into()));
         let options = options.join(", ");
         match form {
             Form::Box(corner, size, radius) => {
@@ -72,7 +73,7 @@ impl Drawings {
                 point(centre),
                 written(text)
             ),
-            Form::Button(..) => String::new(),
+            Form::Button(..) | Form::Part(..) | Form::Handle(_) => String::new(),
         }
     }
 

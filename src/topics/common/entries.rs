@@ -21,6 +21,7 @@ const RELATIONS: [&str; 12] = [
     "~",
     "=",
 ];
+const DENIALS: [&str; 4] = ["not ", "n't", "!=", "\\not"];
 const TRIVIAL: [&str; 9] = [
     "0",
     "e",
@@ -41,6 +42,11 @@ const INFINITE: [&str; 5] = ["∞", "inf", "infinite", "infinity", "\\infty"];
 fn sides(typed: &str) -> Result<Vec<String>> {
     limits::ENTRY.check(typed.chars().count())?;
     let bare = typed.trim().trim_end_matches('.').replace('$', "");
+    if DENIALS.iter().any(|own| bare.to_lowercase().contains(own)) {
+        return Err(Error::syntax(
+            "Say what the answer is, and not what it is not.",
+        ));
+    }
     let joined = RELATIONS
         .iter()
         .fold(bare, |text, sign| text.replace(sign, "="));
@@ -88,6 +94,7 @@ fn sum(typed: &str) -> Result<Group> {
 
 /// A count or an order, with `None` for infinite.
 pub fn count(typed: &str) -> Result<Option<Integer>> {
+    let typed = &typed.replace(">=", "≥").replace("<=", "≤");
     let last = sides(typed)?.pop().unwrap_or_default().to_lowercase();
     let is_filler = |word: &&str| {
         FILLERS
@@ -105,7 +112,7 @@ pub fn count(typed: &str) -> Result<Option<Integer>> {
     if INFINITE.contains(&number.as_str()) {
         return Ok(None);
     }
-    integer(&number)
+    integer(&number, None)
         .map(Some)
         .map_err(|error| match error.code() {
             ErrorCode::Limit => error,
@@ -114,13 +121,14 @@ pub fn count(typed: &str) -> Result<Option<Integer>> {
 }
 
 /// A whole number, in any of its spellings.
-pub fn integer(typed: &str) -> Result<Integer> {
+pub fn integer(typed: &str, p: Option<&Integer>) -> Result<Integer> {
     let digits = without_thousands(typed);
-    if digits.contains(|own: char| own.is_alphabetic() && !"eE".contains(own))
-        || !digits.contains(|own: char| own.is_numeric())
-    {
+    let is_foreign = |own: char| own.is_alphabetic() && !"eEp".contains(own) || "<>".contains(own);
+    if digits.contains(is_foreign) || !digits.contains(|own: char| own.is_numeric() || own == 'p') {
         return Err(Error::syntax("This is no number."));
     }
-    let read = Group::new([0])?.parse_element(&digits)?;
+    let mut integers = Presentation::from(Group::new([0])?);
+    integers.prime = p.cloned();
+    let read = integers.parse_element(&digits)?;
     Ok(read.coordinates()[0].clone())
 }

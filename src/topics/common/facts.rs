@@ -1,6 +1,5 @@
 //! The answers, with the facts that stand beneath them.
 
-use super::numbers::{self, group_order, number};
 use super::writer::Writer;
 use crate::algebra::arith::budget::Budget;
 use crate::algebra::arith::{Integer, log10};
@@ -13,17 +12,17 @@ use crate::error::Result;
 use crate::limits;
 
 /// `of order 512`, or that it is infinite.
-pub fn of_order(factors: &InvariantFactors) -> Text {
+pub fn of_order(writer: &Writer, factors: &InvariantFactors) -> Text {
     if factors.free_rank() > 0 {
         "infinite".into()
     } else {
-        text!("of order ${}$", group_order(factors))
+        text!("of order ${}$", writer.group_order(factors))
     }
 }
 
-pub fn of_element_order(order: Option<&Integer>) -> Text {
+pub fn of_element_order(writer: &Writer, order: Option<&Integer>) -> Text {
     order.map_or("of infinite order".into(), |order| {
-        text!("of order ${}$", number(order))
+        text!("of order ${}$", writer.number(order))
     })
 }
 
@@ -52,11 +51,11 @@ pub fn classification(
         (Some(whole), Some(own)) => {
             text!("Order ${whole} / {} = {own}$", whole, &whole / &own, own)
         }
-        _ => text!("Order ${}$", group_order(factors)),
+        _ => text!("Order ${}$", writer.group_order(factors)),
     };
     let exponent = factors
         .exponent()
-        .map(|exponent| text!(" · exponent ${}$", number(&exponent)));
+        .map(|exponent| text!(" · exponent ${}$", writer.number(&exponent)));
     let shape = ["trivial", "cyclic"]
         .get(factors.rank())
         .unwrap_or(&"not cyclic");
@@ -79,7 +78,7 @@ pub fn classification(
         Err(_) => "These are its invariant factors. Its primary form is too large to find.".into(),
     };
     Ok(Answer {
-        data: data(factors)?,
+        data: data(writer, factors)?,
         headline: text!("${name} ≅ {invariants}$", name, invariants),
         facts: vec![
             text!(
@@ -94,7 +93,7 @@ pub fn classification(
 }
 
 /// The invariant factors, joined by commas.
-fn data(factors: &InvariantFactors) -> Result<String> {
+fn data(writer: &Writer, factors: &InvariantFactors) -> Result<String> {
     limits::RESULT_DIGITS.check_estimate(
         factors
             .runs()
@@ -105,7 +104,7 @@ fn data(factors: &InvariantFactors) -> Result<String> {
     let mut data: String = factors
         .runs()
         .iter()
-        .map(|(d, count)| format!("{d},").repeat(*count))
+        .map(|(d, count)| format!("{},", writer.typed_number(d)).repeat(*count))
         .collect();
     data.pop();
     Ok(data)
@@ -177,7 +176,7 @@ pub fn verdict(
 
 /// The order of a coset, and the quotient by it.
 pub fn coset(writer: &Writer, order: Option<&Integer>, further: &InvariantFactors) -> Text {
-    let (order, further) = (numbers::order(order), writer.invariants(further));
+    let (order, further) = (writer.order(order), writer.invariants(further));
     if writer.has_names() {
         return text!(
             "$x$ has order ${order}$, and $G/⟨x⟩ ≅ {further}$.",

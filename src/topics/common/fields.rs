@@ -1,13 +1,15 @@
 //! Reading the fields of a question, with a note on how each was read.
 
-use super::facts;
+use super::general::{General, NO_POLYNOMIAL, needs_number, numbers_for_p};
 use super::writer::Writer;
-use crate::algebra::arith::bits;
+use super::{entries, facts};
 use crate::algebra::arith::budget::Budget;
+use crate::algebra::arith::factor::prime_factors;
+use crate::algebra::arith::{Integer, bits};
 use crate::algebra::group::{Element, Group};
 use crate::algebra::quotient;
 use crate::document::{Address, Fault, Key, Link, OtherReading, Reading, Text, text};
-use crate::error::{Doubt, Error};
+use crate::error::{Doubt, Error, ErrorCode};
 use crate::notation::{Doubted, Given, Presentation};
 use crate::topics::topic::{Context, Field};
 
@@ -44,6 +46,9 @@ pub struct Fields<'a> {
     address: &'a Address,
     context: Context<'a>,
     pub readings: Vec<Reading>,
+    /// Whether p may stay general. Otherwise it needs a number.
+    pub takes_general_prime: bool,
+    general: Option<General>,
 }
 
 impl<'a> Fields<'a> {
@@ -52,6 +57,8 @@ impl<'a> Fields<'a> {
             address,
             context,
             readings: Vec::new(),
+            takes_general_prime: false,
+            general: None,
         }
     }
 
@@ -70,21 +77,28 @@ impl<'a> Fields<'a> {
             return Err(too_large_here().into());
         }
         let budget = Budget::default();
-        let read = Presentation::read(typed, &budget)
-            .map_err(|error| Fault::new(Key::G, typed, &error))?;
+        let read = match Presentation::read(typed, &budget) {
+            Ok(read) => read,
+            Err(error) => self.group_in_p(&error, &budget)?,
+        };
         runtime.progress("Finding the answer");
         let orders = read.group.factors();
-        if runtime.is_on_main_thread()
-            && (orders.len() > 100 || orders.iter().any(|own| bits(own) > 64))
-        {
+        let is_long = |order| bits(order) > 64 && self.general.is_none();
+        if runtime.is_on_main_thread() && (orders.len() > 100 || orders.iter().any(is_long)) {
             return Err(too_large_here().into());
         }
-        let writer = Writer::new(&read);
+        let writer = Writer::new(&read, self.general.is_some());
         let mut text = Text::from(writer.presentation(&read));
         if !read.is_quotient {
-            text += text!(", {}", facts::of_order(&quotient::normal_form(orders)?));
+            text += text!(
+                ", {}",
+                facts::of_order(&writer, &quotient::normal_form(orders)?)
+            );
         }
         self.note(Key::G, text, read.doubts());
+        if let Some(prime) = &read.prime {
+            self.readings[0].choices = self.choices_of_p(prime);
+        }
         Ok(Setup {
             read,
             writer,
@@ -92,10 +106,90 @@ impl<'a> Fields<'a> {
         })
     }
 
+    /// The group of a text that could not be read without a value for p.
+    fn group_in_p(&mut self, refusal: &Error, budget: &Budget) -> Result<Presentation, Fault> {
+        let typed = self.address.get(Key::G);
+        let fault = |error| Fault::new(Key::G, typed, error);
+        if !typed.contains(['p', 'ₚ']) || refusal.code() == ErrorCode::Limit {
+            return Err(fault(refusal));
+        }
+        let chosen = self.chosen_prime(budget)?;
+        let is_about_p = refusal
+            .span()
+            .is_some_and(|span| matches!(typed.get(span), Some("p" | "ₚ")));
+        let read = match Presentation::read_with_prime(
+            typed,
+            chosen.as_ref().unwrap_or(&3.into()),
+            budget,
+        ) {
+            Ok(read) if read.prime.is_some() => read,
+            Err(error) if is_about_p => {
+                return Err(Fault {
+                    fixes: numbers_for_p(&[]),
+                    ..Fault::new(Key::G, typed, &error)
+                });
+            }
+            _ => return Err(fault(refusal)),
+        };
+        if chosen.is_some() {
+            return Ok(read);
+        }
+        if !self.takes_general_prime {
+            return Err(needs_number("This view works with numbers."));
+        }
+        let (read, general) = General::read(typed, budget)?;
+        self.general = Some(general);
+        Ok(read)
+    }
+
+    fn chosen_prime(&self, budget: &Budget) -> Result<Option<Integer>, Fault> {
+        if !self.address.has(Key::P) {
+            return Ok(None);
+        }
+        let is_prime = |n: &Integer| {
+            let factors = (*n > Integer::ONE).then(|| prime_factors(n, &mut budget.effort()));
+            matches!(factors, Some(Ok(factors)) if factors[0].base == *n)
+        };
+        let chosen = entries::integer(self.address.get(Key::P), None)
+            .ok()
+            .filter(is_prime);
+        chosen
+            .map(Some)
+            .ok_or_else(|| needs_number("The address has a p that is no prime."))
+    }
+
+    fn choices_of_p(&self, prime: &Integer) -> Vec<Link> {
+        let chosen = Some(prime).filter(|_| self.general.is_none());
+        let more = self
+            .general
+            .as_ref()
+            .map_or(std::slice::from_ref(prime), General::exceptions);
+        let any = Link::new(text!("Any prime $p$"), &[(Key::P, "")]);
+        let value = chosen.map(Integer::to_string).unwrap_or_default();
+        let links = [any].into_iter().chain(numbers_for_p(more));
+        links
+            .map(|own| Link {
+                is_current: own.changes[0].1 == value,
+                ..own
+            })
+            .collect()
+    }
+
+    /// For a general prime, for which primes the answer holds, and whether that is all of them.
+    pub fn validity(&self) -> Option<(Text, bool)> {
+        let general = self.general.as_ref()?;
+        Some((general.validity(), general.exceptions().is_empty()))
+    }
+
     /// The group that the whole text names, which the view calls G.
     pub fn whole(&mut self) -> Result<(Setup, Group), Fault> {
         let setup = self.group()?;
         self.call_quotient(&setup, "G");
+        if setup.writer.is_general() && setup.read.is_quotient {
+            return Err(needs_number(
+                "This view works with a quotient only for one prime at a time.",
+            ));
+        }
         let group = setup.read.whole(&setup.budget)?.into_owned();
         Ok((setup, group))
     }
@@ -114,13 +208,17 @@ impl<'a> Fields<'a> {
         setup: &Setup,
         group: &Group,
     ) -> Result<Option<Element>, Fault> {
-        let Some(read) = self.read(key, setup, Presentation::read_element)? else {
+        let Some(read) = self.read(key, setup, Presentation::read_element, std::slice::from_ref)?
+        else {
             return Ok(None);
         };
         let mut text = Text::from(setup.writer.member(&read.value));
         let x = group.coset_of(read.value, &setup.budget)?;
         let order = quotient::element_order(group, &x, &setup.budget)?;
-        text += text!(", {}", facts::of_element_order(order.as_ref()));
+        text += text!(
+            ", {}",
+            facts::of_element_order(&setup.writer, order.as_ref())
+        );
         if setup.read.is_quotient {
             text += text!(" in $G$");
         }
@@ -130,22 +228,45 @@ impl<'a> Fields<'a> {
 
     /// The element, list or subgroup in a field, unless that is empty.
     pub fn given(&mut self, key: Key, setup: &Setup) -> Result<Option<Doubted<Given>>, Fault> {
-        self.read(key, setup, Presentation::read_given)
+        self.read(key, setup, Presentation::read_given, Given::generators)
     }
 
     fn read<T>(
-        &self,
+        &mut self,
         key: Key,
         setup: &Setup,
-        rule: fn(&Presentation, &str, &Budget) -> Result<T, Error>,
-    ) -> Result<Option<T>, Fault> {
+        rule: fn(&Presentation, &str, &Budget) -> Result<Doubted<T>, Error>,
+        members: fn(&T) -> &[Element],
+    ) -> Result<Option<Doubted<T>>, Fault> {
         let typed = self.address.get(key);
         if typed.trim().is_empty() {
             return Ok(None);
         }
-        rule(&setup.read, typed, &setup.budget)
-            .map(Some)
-            .map_err(|error| Fault::new(key, typed, &error))
+        let read = rule(&setup.read, typed, &setup.budget);
+        let (Some(general), Some(prime)) = (&mut self.general, &setup.read.prime) else {
+            return read
+                .map(Some)
+                .map_err(|error| Fault::new(key, typed, &error));
+        };
+        match (read, rule(&general.twin, typed, &setup.budget)) {
+            (Ok(own), Ok(twin)) => {
+                general.admit(
+                    key,
+                    [members(&own.value), members(&twin.value)],
+                    &setup.budget,
+                )?;
+                self.readings[0].choices = self.choices_of_p(prime);
+                Ok(Some(own))
+            }
+            // An error that is the same at both stand-ins names neither.
+            (Err(own), Err(twin)) if own == twin && own.code() != ErrorCode::Limit => {
+                Err(Fault::new(key, typed, &own))
+            }
+            _ => Err(Fault {
+                key,
+                ..needs_number(NO_POLYNOMIAL)
+            }),
+        }
     }
 
     /// Says how a field was read.
@@ -156,6 +277,7 @@ impl<'a> Fields<'a> {
             key,
             text,
             link: None,
+            choices: Vec::new(),
             doubts: doubts
                 .map(|doubt| OtherReading::new(key, typed, doubt))
                 .collect(),

@@ -2,6 +2,7 @@
 
 use dashu_int::ops::Abs;
 
+use super::changes::ColumnBasis;
 use super::numbers::{list, number};
 use super::working::Working;
 use super::writer::Writer;
@@ -72,12 +73,7 @@ impl MatrixWorking {
                 orders
             ),
         };
-        if writer.has_names() {
-            opening += text!(
-                " The columns stand for ${}$.",
-                writer.variables(group.factors().len())
-            );
-        }
+
         if group.has_units() {
             let general = writer.variable_element(group);
             opening += text!(" The columns are the exponents in ${general}$.", general);
@@ -97,6 +93,26 @@ impl MatrixWorking {
             .iter()
             .for_each(|step| _ = matrix.apply(step.axis, &step.operation));
         matrix
+    }
+
+    fn basis(&self, count: usize) -> ColumnBasis<'_> {
+        ColumnBasis::after(
+            &self.writer,
+            self.start.lines(Axis::Column),
+            &self.operations[..count],
+        )
+    }
+
+    fn meaning(&self) -> Text {
+        let generators = self.writer.generators(self.start.lines(Axis::Column));
+        match self.start.rows().next() {
+            Some(first) => text!(
+                "the columns stand for the generators ${}$, so the first row says that ${} = 0$.",
+                generators,
+                self.writer.combination(first)
+            ),
+            None => text!("no multiple of a generator is $0$."),
+        }
     }
 
     fn read_off(&self) -> Step {
@@ -129,6 +145,7 @@ impl MatrixWorking {
             self.writer.invariants(&quotient)
         );
         Step::new(vec![Block::Table(shown)], sentence)
+            .because(self.basis(self.operations.len()).conclusion())
     }
 }
 
@@ -146,7 +163,8 @@ impl Working for MatrixWorking {
             return Step::new(
                 vec![Block::Table(table(&self.start, None, None))],
                 self.opening.clone(),
-            );
+            )
+            .because(self.meaning());
         };
         let Some(step) = self.operations.get(done) else {
             return self.read_off();
@@ -163,7 +181,8 @@ impl Working for MatrixWorking {
             Block::Table(table(&after, Some(&before), Some(step.pivot))),
             Block::stack(side),
         ];
-        Step::new(blocks, sentence(step, &before, &after))
+        let reason = self.basis(index).reason(step, &after);
+        Step::new(blocks, sentence(step, &before, &after)).because(reason)
     }
 }
 

@@ -1,11 +1,15 @@
 //! What several topics are made of.
 
+pub mod amounts;
+pub mod changes;
 pub mod entries;
 pub mod erasing;
 pub mod exercise;
 pub mod facts;
 pub mod fields;
 pub mod gap;
+pub mod general;
+pub mod grid;
 pub mod matrix;
 pub mod numbers;
 pub mod seeded;

@@ -62,10 +62,11 @@ pub fn operand(n: &Integer) -> Formula {
 }
 
 /// The subgroup nG, fit to stand after a slash.
-pub fn multiples(n: &Integer) -> Formula {
-    match number(n) {
-        long if long.plain().contains(' ') => formula!("({long})G", long),
-        short => formula!("{short}G", short),
+pub fn multiples(n: &Formula) -> Formula {
+    if n.plain().contains(' ') {
+        formula!("({})G", n)
+    } else {
+        formula!("{}G", n)
     }
 }
 
@@ -187,6 +188,38 @@ pub fn list<T>(own: &[T], separator: &str, write: impl Fn(&T) -> Formula) -> For
     Formula::joined(terms(own, write), separator)
 }
 
+/// A sum of so many terms, each a coefficient and a name, such as `3a − b`.
+pub fn sum(
+    count: usize,
+    term: &dyn Fn(usize) -> (Integer, Formula),
+    factor: &dyn Fn(&Integer) -> Formula,
+) -> Formula {
+    let written = |place: usize| {
+        let (coefficient, name) = term(place);
+        let signs = if is_negative(&coefficient) {
+            ["−", " − "]
+        } else {
+            ["", " + "]
+        };
+        let size = Some(coefficient.abs()).filter(|size| !size.is_one() || name.is_empty());
+        formula!(
+            "{}{}{}",
+            signs[place.min(1)],
+            size.as_ref().map(factor).unwrap_or_default(),
+            name
+        )
+    };
+    let mut sum = Formula::default();
+    for term in by_places(count, &written) {
+        sum += if term == "…".into() {
+            " + …".into()
+        } else {
+            term
+        };
+    }
+    if sum.is_empty() { "0".into() } else { sum }
+}
+
 /// Coordinates in brackets, or one by itself.
 pub fn tuple<T>(own: &[T], write: impl Fn(&T) -> Formula) -> Formula {
     let listed = list(own, ", ", write);
@@ -205,14 +238,6 @@ pub fn subgroup(generators: &[Element]) -> Formula {
     match generators {
         [] => "⟨0⟩".into(),
         _ => formula!("⟨{}⟩", list(generators, ", ", element)),
-    }
-}
-
-/// An element as text for a field.
-pub fn typed(x: &Element) -> String {
-    match x.coordinates() {
-        [only] => only.to_string(),
-        _ => x.to_string(),
     }
 }
 

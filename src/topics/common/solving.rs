@@ -1,6 +1,7 @@
 //! The page of a topic that has fields, an answer and workings. The topic gives a [`Solution`].
 
 use super::fields::Fields;
+use super::general::numbers_for_p;
 use super::working::{Secrecy, Tab, Working};
 use crate::document::figure::Figure;
 use crate::document::{
@@ -57,6 +58,8 @@ type Worked = Result<Box<dyn Working>>;
 pub struct Solving {
     readings: Vec<Reading>,
     solution: Solved,
+    /// For which primes p it holds, and whether that is all of them.
+    validity: Option<(Text, bool)>,
     /// Each is worked out once, and so is paid for once.
     workings: Vec<(&'static str, Worked)>,
 }
@@ -72,8 +75,10 @@ impl Solving {
         solve: fn(&mut Fields) -> Solved,
     ) -> Box<dyn Page> {
         let mut fields = Fields::new(address, context);
+        fields.takes_general_prime = true;
         Box::new(Self {
             solution: solve(&mut fields),
+            validity: fields.validity(),
             readings: fields.readings,
             workings: Vec::new(),
         })
@@ -81,6 +86,16 @@ impl Solving {
 
     fn solution(&self) -> Result<&dyn Solution, Fault> {
         self.solution.as_deref().map_err(Fault::clone)
+    }
+
+    /// An exception comes first, where a slide has room for only one fact.
+    fn qualify(&self, screen: &mut Screen) {
+        if let Some(((validity, is_total), answer)) =
+            self.validity.as_ref().zip(screen.answer.as_mut())
+        {
+            let place = if *is_total { answer.facts.len() } else { 0 };
+            answer.facts.insert(place, validity.clone());
+        }
     }
 
     /// The tabs on offer, and the chosen one with its working.
@@ -96,7 +111,14 @@ impl Solving {
             .or(tabs.first())?
             .clone();
         if self.workings.iter().all(|(name, _)| *name != tab.name) {
-            self.workings.push((tab.name, solution.working(tab.name)));
+            let working = if self.validity.is_some() && !tab.is_general {
+                Err(Error::unsupported(
+                    "It depends on p, so choose a number for that.",
+                ))
+            } else {
+                solution.working(tab.name)
+            };
+            self.workings.push((tab.name, working));
         }
         let (_, working) = self.workings.iter().find(|(name, _)| *name == tab.name)?;
         Some((tabs, tab, working))
@@ -104,6 +126,7 @@ impl Solving {
 
     /// The steps on show, and whether they have a picture.
     fn shown(&mut self, address: &Address) -> Option<(Shown, bool)> {
+        let is_general = self.validity.is_some();
         let (tabs, chosen, working) = self.working(address)?;
         let link = |tab: Tab| {
             Link::new(tab.title, &[(Key::METHOD, tab.name)]).current(tab.name == chosen.name)
@@ -114,7 +137,12 @@ impl Solving {
         };
         match (working, chosen.secrecy) {
             (Err(error), _) => {
-                shown.excuse = Some(format!("This working cannot be shown. {error}"))
+                shown.excuse = Some(format!("This working cannot be shown. {error}"));
+                shown.remedies = if is_general {
+                    numbers_for_p(&[])
+                } else {
+                    Vec::new()
+                };
             }
             (_, Secrecy::Waits(excuse)) if address.hides_answer() => {
                 shown.excuse = Some(excuse.into())
@@ -135,7 +163,8 @@ impl Solving {
                 shown.export = (!address.is_embed()).then_some(Export::LATEX);
             }
         }
-        Some((shown, chosen.has_picture))
+        let has_picture = chosen.has_picture && shown.excuse.is_none();
+        Some((shown, has_picture))
     }
 
     fn fill(&mut self, address: &Address, screen: &mut Screen) -> Result<(), Fault> {
@@ -147,6 +176,11 @@ impl Solving {
         screen.withheld = solution.asked().filter(|_| is_held);
         if screen.withheld.is_none() {
             solution.show(address, screen)?;
+            self.qualify(screen);
+        }
+        if address.hides_answer() && shown.is_some() {
+            // Above the player, it would move the buttons as it appears.
+            screen.afterwards.append(&mut screen.blocks);
         }
         screen.working = shown;
         if screen.answer.is_some() && !address.is_embed() && !address.has(Key::PRESENT) {
@@ -164,6 +198,7 @@ impl Solving {
             ..Screen::default()
         };
         self.solution()?.show_whole(address, &mut screen)?;
+        self.qualify(&mut screen);
         let mut blocks = Vec::new();
         for Reading {
             key, text, doubts, ..

@@ -27,6 +27,8 @@ pub struct Tab {
     pub title: Text,
     /// Whether it has figures to export.
     pub has_picture: bool,
+    /// Whether it is the same for every prime p.
+    pub is_general: bool,
     pub secrecy: Secrecy,
 }
 
@@ -46,6 +48,7 @@ impl Tab {
             name,
             title: title.into(),
             has_picture: false,
+            is_general: false,
             secrecy,
         }
     }
@@ -53,6 +56,7 @@ impl Tab {
     pub fn erasing(title: &str) -> Self {
         Self {
             has_picture: true,
+            is_general: true,
             ..Self::new("erasing", title, Secrecy::Open)
         }
     }

@@ -1,64 +1,71 @@
 //! Groups and elements as formulas, in the reader's own letters and signs.
 
-use dashu_int::ops::Abs;
-
-use super::numbers::{
-    by_places, element, list, number, operand, prime_power, raised, runs, subgroup, tuple,
-};
-use crate::algebra::arith::{Integer, is_negative, unit_vector};
+use super::numbers::{self, by_places, list, number, operand, raised, runs, tuple};
+use crate::algebra::arith::{Integer, unit_vector};
 use crate::algebra::erasing::Exponent;
 use crate::algebra::group::{Element, Group, InvariantFactors, Summand};
 use crate::document::{Formula, Text, formula, text};
 use crate::notation::{CyclicLetter, Presentation, ProductSign, Style};
 
-/// The letters for coordinates, in the order in which they are tried.
-const ALPHABETS: [&str; 3] = ["abcd", "stuv", "jklm"];
+/// Generators and coordinates each take one that the reader has not used. The first is for
+/// generators alone.
+const ALPHABETS: [&str; 5] = ["abcd", "stuv", "jklm", "αβγδ", "κλμν"];
 
-/// Writes groups and formulas for one reader's group.
+/// Writes groups and formulas for one reader's group. `amounts.rs` has its numbers.
 #[derive(Clone, Debug)]
 pub struct Writer {
-    style: Style,
+    pub(super) style: Style,
+    /// The prime that stands in for a general p.
+    pub(super) stand_in: Option<Integer>,
     /// The generators' names, where the group is a presentation.
     names: Vec<String>,
-    alphabet: &'static str,
+    generator_letters: &'static str,
+    coordinate_letters: &'static str,
 }
 
 impl Writer {
-    pub fn new(read: &Presentation) -> Self {
-        let named = read
-            .naming
-            .generators
-            .iter()
-            .filter(|_| read.naming.is_presentation);
+    pub fn new(read: &Presentation, is_general: bool) -> Self {
+        let names = read.naming.generators.iter().map(|(_, name)| name.clone());
+        let names: Vec<_> = names.filter(|_| read.naming.is_presentation).collect();
+        let is_taken = |letters: &str| {
+            names
+                .iter()
+                .any(|own| own.starts_with(|first| letters.contains(first)))
+        };
+        let mut free = ALPHABETS.into_iter().filter(|letters| !is_taken(letters));
+        let coordinate_letters = free
+            .clone()
+            .find(|own| *own != ALPHABETS[0])
+            .unwrap_or("ξρστ");
         Self {
             style: read.style,
-            names: named.map(|(_, name)| name.clone()).collect(),
-            alphabet: ALPHABETS[0],
+            stand_in: read.prime.clone().filter(|_| is_general),
+            generator_letters: free
+                .find(|own| *own != coordinate_letters)
+                .unwrap_or("ζηθι"),
+            coordinate_letters,
+            names,
         }
     }
 
-    /// A writer for the coordinates in a quotient's cyclic factors, whose letters are no
-    /// generator's.
+    /// A writer for a quotient's cyclic factors, whose generators are not the typed ones.
     pub fn for_cyclic_factors(&self) -> Self {
-        let is_free = |alphabet: &&str| {
-            !self
-                .names
-                .iter()
-                .any(|name| name.starts_with(|own| alphabet.contains(own)))
-        };
         Self {
-            style: self.style,
             names: Vec::new(),
-            alphabet: ALPHABETS.into_iter().find(is_free).unwrap_or("αβγδ"),
+            ..self.clone()
         }
+    }
+
+    fn has_plus(&self) -> bool {
+        self.style.sign == Some(ProductSign::Plus)
     }
 
     fn sign(&self) -> &'static str {
-        if self.style.sign == Some(ProductSign::Plus) {
-            " ⊕ "
-        } else {
-            " × "
-        }
+        if self.has_plus() { " ⊕ " } else { " × " }
+    }
+
+    pub(super) fn typed_sign(&self) -> &'static str {
+        if self.has_plus() { " + " } else { " x " }
     }
 
     /// A cyclic group whose order is a formula.
@@ -75,7 +82,7 @@ impl Writer {
         if order.is_zero() {
             "ℤ".into()
         } else {
-            self.cyclic_of(&number(order))
+            self.cyclic_of(&self.number(order))
         }
     }
 
@@ -83,7 +90,7 @@ impl Writer {
     pub fn primary(&self, base: &Integer, exponent: Exponent) -> Formula {
         match exponent.finite() {
             None => "ℤ".into(),
-            Some(exponent) => self.cyclic_of(&prime_power(base, exponent)),
+            Some(exponent) => self.cyclic_of(&self.prime_power(base, exponent)),
         }
     }
 
@@ -133,11 +140,11 @@ impl Writer {
             let relations = list(&read.generators, ", ", relation);
             return formula!(
                 "⟨{} | {relations}⟩",
-                self.variables(self.names.len()),
+                self.generators(self.names.len()),
                 relations
             );
         }
-        let (group, divisor) = (self.group(&read.group), subgroup(&read.generators));
+        let (group, divisor) = (self.group(&read.group), self.subgroup(&read.generators));
         match read.is_quotient {
             false => group,
             true if group.plain().contains(self.sign()) => {
@@ -149,22 +156,37 @@ impl Writer {
 
     /// The name of a coordinate, among so many.
     pub fn variable(&self, position: usize, rank: usize) -> Formula {
-        let letter = |place| self.alphabet.chars().nth(place).unwrap_or_default();
-        let name = self
-            .names
-            .get(position)
-            .and_then(|name| name.split_at_checked(name.ceil_char_boundary(1)));
-        match name {
-            Some((letter, "")) => letter.into(),
-            Some((letter, index)) => formula!("{letter}_[{index}]", letter, index),
-            None if rank <= 4 => formula!("{}", letter(position)),
-            None => formula!("{}_[{}]", letter(0), position + 1),
-        }
+        let (letter, index) = lettered(self.coordinate_letters, position, rank);
+        indexed(letter, &index)
     }
 
     /// The names of all the coordinates.
     pub fn variables(&self, rank: usize) -> Formula {
         Formula::joined(by_places(rank, &|place| self.variable(place, rank)), ", ")
+    }
+
+    /// The letter and the index of a factor's generator, among so many.
+    pub fn generator_name(&self, position: usize, rank: usize) -> (char, String) {
+        let Some(name) = self.names.get(position) else {
+            return lettered(self.generator_letters, position, rank);
+        };
+        let mut letters = name.chars();
+        (letters.next().unwrap_or_default(), letters.collect())
+    }
+
+    pub fn generator(&self, position: usize, rank: usize) -> Formula {
+        let (letter, index) = self.generator_name(position, rank);
+        indexed(letter, &index)
+    }
+
+    pub fn generators(&self, rank: usize) -> Formula {
+        Formula::joined(by_places(rank, &|place| self.generator(place, rank)), ", ")
+    }
+
+    /// A letter that names no generator.
+    pub fn spare_letter(&self) -> char {
+        let is_free = |letter: &char| !self.names.iter().any(|own| own.starts_with(*letter));
+        "wzr".chars().find(is_free).unwrap_or('ω')
     }
 
     pub fn has_names(&self) -> bool {
@@ -173,50 +195,44 @@ impl Writer {
 
     /// An element, in the generators' names where it has them.
     pub fn member(&self, x: &Element) -> Formula {
-        match self.has_names() {
-            true => self.linear(x.coordinates().iter().enumerate(), x.coordinates().len()),
-            false => element(x),
+        if self.has_names() {
+            self.combination(x.coordinates())
+        } else {
+            self.coordinates(x.coordinates())
         }
     }
 
-    /// A sum of multiples of the coordinates, such as `3a − b`.
+    /// A sum of multiples of the generators, such as `3a − b`.
+    pub fn combination(&self, coefficients: &[Integer]) -> Formula {
+        let name = |position| self.generator(position, coefficients.len());
+        self.sparse_sum(&mut coefficients.iter().enumerate(), &name)
+    }
+
+    /// A sum of multiples of the coordinates, such as `3s − t`.
     pub fn linear<'a>(
         &self,
-        all: impl Iterator<Item = (usize, &'a Integer)>,
+        mut all: impl Iterator<Item = (usize, &'a Integer)>,
         rank: usize,
+    ) -> Formula {
+        self.sparse_sum(&mut all, &|position| self.variable(position, rank))
+    }
+
+    fn sparse_sum(
+        &self,
+        all: &mut dyn Iterator<Item = (usize, &Integer)>,
+        name: &dyn Fn(usize) -> Formula,
     ) -> Formula {
         let own: Vec<_> = all
             .filter(|(_, coefficient)| !coefficient.is_zero())
             .collect();
-        self.sum(&own, rank)
+        self.sum(own.len(), &|place| {
+            (own[place].1.clone(), name(own[place].0))
+        })
     }
 
-    fn sum(&self, own: &[(usize, &Integer)], rank: usize) -> Formula {
-        let term = |place: usize| {
-            let (position, coefficient) = own[place];
-            let signs = if is_negative(coefficient) {
-                ["−", " − "]
-            } else {
-                ["", " + "]
-            };
-            let size = Some(coefficient.abs()).filter(|size| !size.is_one());
-            let size = size.as_ref().map(number).unwrap_or_default();
-            formula!(
-                "{}{size}{}",
-                signs[place.min(1)],
-                size,
-                self.variable(position, rank)
-            )
-        };
-        let mut sum = Formula::default();
-        for term in by_places(own.len(), &term) {
-            sum += if term == "…".into() {
-                " + …".into()
-            } else {
-                term
-            };
-        }
-        if sum.is_empty() { "0".into() } else { sum }
+    /// A sum of so many terms, each a coefficient and a name.
+    pub fn sum(&self, count: usize, term: &dyn Fn(usize) -> (Integer, Formula)) -> Formula {
+        numbers::sum(count, term, &|size| self.operand(size))
     }
 
     /// The element whose coordinate in each cyclic factor is a formula. In U(n) those are
@@ -269,9 +285,27 @@ impl Writer {
 
     /// The subgroup that some elements generate.
     pub fn subgroup(&self, generators: &[Element]) -> Formula {
-        if generators.is_empty() || !self.has_names() {
-            return subgroup(generators);
+        if generators.is_empty() {
+            return "⟨0⟩".into();
         }
         formula!("⟨{}⟩", list(generators, ", ", |x| self.member(x)))
+    }
+}
+
+fn lettered(letters: &str, position: usize, rank: usize) -> (char, String) {
+    let letter = |place| letters.chars().nth(place).unwrap_or_default();
+    if rank <= 4 {
+        (letter(position), String::new())
+    } else {
+        (letter(0), (position + 1).to_string())
+    }
+}
+
+/// A letter with an index, which may be empty.
+pub fn indexed(letter: char, index: &str) -> Formula {
+    if index.is_empty() {
+        formula!("{}", letter)
+    } else {
+        formula!("{}_[{}]", letter, index)
     }
 }

@@ -91,7 +91,7 @@ fn judge(obstruction: Option<&Obstruction>, says_yes: bool, is_multiplicative: b
             if is_multiplicative {
                 formula!("G^[{}]", number(d))
             } else {
-                multiples(d)
+                multiples(&number(d))
             }
         )),
     };

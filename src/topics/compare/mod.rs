@@ -1,5 +1,6 @@
 //! Whether an automorphism takes one element to another.
 
+mod aligned;
 mod exercise;
 mod moves;
 mod multiples;
@@ -15,7 +16,7 @@ pub const LISTING: Listing = Listing {
         name: "compare",
         title: "Compare",
         spot: Spot::Header,
-        is_in_opening: true,
+        is_in_opening: false,
         fields: &[GROUP, ELEMENT_X, ELEMENT_Y],
         keys: &[],
         telling_methods: &["moves"],

@@ -8,7 +8,7 @@ use crate::algebra::group::{Element, Group};
 use crate::document::{Formula, Text, formula, text};
 use crate::error::Result;
 use crate::sorting;
-use crate::topics::common::numbers::{element, number, ordinal, raised, tuple};
+use crate::topics::common::numbers::{element, number, ordinal, raised};
 use crate::topics::common::writer::Writer;
 
 /// Among so many units the least root is looked for, and so many powers are listed.
@@ -37,31 +37,31 @@ pub fn reason(
         reason += text!(
             "By the exponents in ${}$, $x = {}$ and $y = {}$. ",
             writer.variable_element(group),
-            tuple(&x, number),
-            tuple(&y, number)
+            writer.coordinates(&x),
+            writer.coordinates(&y)
         );
     }
     let [yes, no] = found.names().map(|name| match found.k.is_one() {
         true => formula!("{}", name),
-        false => formula!("{} · {}", number(&found.k), name),
+        false => formula!("{} · {}", writer.number(&found.k), name),
     });
     let order = &group.factors()[found.position];
     let every_multiple = match gcd(order, d) {
         common if common == *order => text!("$0$"),
-        common => text!("divisible by ${}$", number(&common)),
+        common => text!("divisible by ${}$", writer.number(&common)),
     };
-    let d = number(d);
+    let d = writer.number(d);
     reason += text!(
         "${yes} = {} = {d} · {}$ is a multiple of ${d}$, but ${} = {}$ is not: its {} \
          coordinate is ${}$, while every multiple of ${d}$ in ${}$ is {}.",
         yes,
-        tuple(&found.divisible, number),
+        writer.coordinates(&found.divisible),
         d,
-        tuple(&found.root, number),
+        writer.coordinates(&found.root),
         no,
-        tuple(&found.indivisible, number),
+        writer.coordinates(&found.indivisible),
         ordinal(found.position),
-        number(&found.indivisible[found.position]),
+        writer.number(&found.indivisible[found.position]),
         writer.cyclic(order),
         every_multiple
     );

@@ -10,6 +10,7 @@ use crate::algebra::group::{Element, Group};
 use crate::document::{Block, Cell, Formula, Mark, Table, TableKind, formula, text};
 use crate::error::Result;
 use crate::limits::{self, grouped};
+use crate::topics::common::general::numbers_for_p;
 use crate::topics::common::numbers::{self, element, number, tuple};
 use crate::topics::common::writer::Writer;
 
@@ -28,16 +29,16 @@ pub fn obstruction(
         Obstruction::Orders([x, y]) => (
             text!(
                 "$x$ has order ${}$, but $y$ has order ${}$.",
-                numbers::order(x.as_ref()),
-                numbers::order(y.as_ref())
+                writer.order(x.as_ref()),
+                writer.order(y.as_ref())
             ),
             "An automorphism keeps the order of every element.".into(),
         ),
         Obstruction::FreeGcds([x, y]) => (
             text!(
                 "The coordinates in the factors $ℤ$ have gcd ${}$ for $x$, but ${}$ for $y$.",
-                number(x),
-                number(y)
+                writer.number(x),
+                writer.number(y)
             ),
             text!(
                 "An automorphism keeps that gcd: it is the largest $n$ for which the element is an \
@@ -49,18 +50,17 @@ pub fn obstruction(
             let image = |side: usize| match group.additive(pair[side], budget) {
                 Ok(x) if !group.has_units() => text!(
                     "becomes ${}$, of",
-                    tuple(&x.iter().zip(&moduli).collect::<Vec<_>>(), |(a, m)| number(
-                        &reduce(a, m)
-                    ))
+                    tuple(&x.iter().zip(&moduli).collect::<Vec<_>>(), |(a, m)| writer
+                        .number(&reduce(a, m)))
                 ),
                 _ => "has".into(),
             };
             let multiples = if group.has_units() {
-                formula!("G^[{}]", number(d))
+                formula!("G^[{}]", writer.number(d))
             } else {
-                numbers::multiples(d)
+                numbers::multiples(&writer.number(d))
             };
-            let [of_x, of_y] = orders.each_ref().map(number);
+            let [of_x, of_y] = orders.each_ref().map(|own| writer.number(own));
             (
                 text!(
                     "In $G/{multiples} ≅ {}$, $x$ {} order ${of_x}$, but $y$ {} order ${of_y}$.",
@@ -99,6 +99,18 @@ pub fn obstruction(
         blocks.extend([Block::Text(fact), Block::Text(why)]);
     }
     blocks
+}
+
+/// What stands for the automorphism while p is general.
+pub fn for_any_prime() -> Vec<Block> {
+    vec![
+        Block::Heading("The automorphism".into()),
+        Block::Text(text!(
+            "The quotients are isomorphic, so there is one. Its coefficients can be inverses \
+             modulo powers of $p$, and need a number for $p$."
+        )),
+        Block::Links(numbers_for_p(&[])),
+    ]
 }
 
 /// The automorphism for a yes, as a formula and a matrix, with its inverse and its check.

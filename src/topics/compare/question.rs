@@ -2,13 +2,15 @@
 
 use std::slice::from_ref;
 
+use super::aligned::aligned;
 use super::moves::Moves;
 use super::proof;
 use crate::algebra::automorphism::{self, Automorphism, Obstruction};
 use crate::algebra::group::{DirectSum, Element, Group};
 use crate::algebra::quotient;
 use crate::document::{
-    Address, Answer, Block, Columns, Export, Fault, Formula, Key, Screen, Step, Text, formula, text,
+    Address, Answer, Block, Columns, Export, Fault, Formula, Key, Layout, Screen, Step, Text,
+    formula, text,
 };
 use crate::error::Result;
 use crate::topics::common::erasing::Erasing;
@@ -37,6 +39,7 @@ struct Compared {
     phi: Option<Automorphism>,
     answer: Answer,
     proof: Vec<Block>,
+    aligned: Vec<Block>,
 }
 
 /// A comparison that lacks an element.
@@ -93,10 +96,15 @@ impl Compared {
             quotient::by(&sum, from_ref(x), budget)?,
             quotient::by(&sum, from_ref(y), budget)?,
         ];
-        let phi = automorphism::find(&sum, [x, y], budget);
+        let phi = if writer.is_general() {
+            Ok(None)
+        } else {
+            automorphism::find(&sum, [x, y], budget)
+        };
         let proof = match (&obstruction, &phi) {
             (Some(why), _) => Ok(proof::obstruction(&writer, &sum, [x, y], why, budget)),
             (None, Ok(Some(phi))) => proof::automorphism(&writer, &sum, x, phi, budget),
+            (None, _) if writer.is_general() => Ok(proof::for_any_prime()),
             (None, other) => other.clone().map(|_| Vec::new()),
         };
         let excuse = |error| {
@@ -108,6 +116,8 @@ impl Compared {
             answer: facts::verdict(&writer, obstruction.is_none(), quotients.each_ref()),
             is_automorphic: obstruction.is_none(),
             proof: proof.unwrap_or_else(excuse),
+            // The working says why, where the tables are out of reach.
+            aligned: aligned(&writer, &sum, [x, y], budget).unwrap_or_default(),
             phi: phi.ok().flatten(),
             typed,
             sum,
@@ -144,7 +154,7 @@ impl Compared {
             };
             let arrows = Text::joined(by_places(images.len(), &arrow), ", ");
             self.proof.push(Block::Text(text!(
-                "On the generators as they were typed, $φ$ is {arrows}.",
+                "On the generators that $G$ was given by, $φ$ is {arrows}.",
                 arrows
             )));
         }
@@ -206,7 +216,13 @@ impl Solution for Compared {
 
     fn show(&self, _: &Address, screen: &mut Screen) -> Result<()> {
         screen.answer = Some(self.answer.clone());
-        screen.blocks = vec![Block::card(self.proof.clone())];
+        let stacks = [&self.proof, &self.aligned]
+            .into_iter()
+            .filter(|own| !own.is_empty());
+        screen.blocks = vec![Block::Group(
+            Layout::Card,
+            stacks.cloned().map(Block::stack).collect(),
+        )];
         Ok(())
     }
 
@@ -235,6 +251,9 @@ impl Solution for Compared {
     }
 
     fn offers(&self) -> (Vec<Export>, Option<&'static str>) {
+        if self.writer.is_general() {
+            return (vec![Export::SVG], None);
+        }
         let mut exports = vec![Export::GAP, Export::SVG];
         exports.extend(self.is_automorphic.then_some(Export::ANSWER));
         (exports, Some("verdict"))

@@ -9,7 +9,7 @@ use crate::document::paint::PALETTE;
 use crate::document::{Answer, Cell, Changes, Formula, Key, text};
 use crate::error::Result;
 use crate::limits::grouped;
-use crate::topics::common::numbers::{self, group_order, number, typed};
+use crate::topics::common::numbers::number;
 use crate::topics::common::writer::Writer;
 
 /// Up to this rank, a selection goes into the address as an element.
@@ -45,16 +45,20 @@ impl Browser<'_> {
             )
         };
         let elements = counted(
-            group_order(&self.orbits.group.invariant_factors()?),
+            self.writer
+                .group_order(&self.orbits.group.invariant_factors()?),
             "element",
         );
         let mut facts = vec![text!(
             "{elements} · {}",
             elements,
-            counted(numbers::count(&self.orbits.automorphisms()), "automorphism")
+            counted(
+                self.writer.count(&self.orbits.automorphisms()),
+                "automorphism"
+            )
         )];
         if let Some(orbit) = self.selected.as_ref().filter(|_| self.x.is_some()) {
-            let size = counted(numbers::count(&orbit.count(Sylow::size)), "element");
+            let size = counted(self.writer.count(&orbit.count(Sylow::size)), "element");
             facts.push(text!("The orbit of $x$ has {}.", size));
         }
         Ok(Answer {
@@ -111,17 +115,21 @@ impl Browser<'_> {
     /// The changes that select an orbit. The table keeps its filter, and turns to the orbit.
     pub fn select(&self, orbit: &Orbit) -> Changes {
         if self.rank() <= TYPED_RANK {
-            return Self::select_member(&orbit.divisor_form());
+            return self.select_member(&orbit.divisor_form());
         }
-        let order = self.choices.order.as_ref().map(ToString::to_string);
+        let order = self
+            .choices
+            .order
+            .as_ref()
+            .map(|own| self.writer.typed_number(own));
         vec![
             (ORBIT, (orbit.place() + 1u8).to_string()),
             (ORDER, order.unwrap_or_default()),
         ]
     }
 
-    pub fn select_member(x: &Element) -> Changes {
-        vec![(Key::X, typed(x)), (ROW, String::new())]
+    pub fn select_member(&self, x: &Element) -> Changes {
+        vec![(Key::X, self.writer.typed(x)), (ROW, String::new())]
     }
 
     /// An orbit's name in its colour, as a button.

@@ -38,7 +38,8 @@ pub struct Choices {
 }
 
 impl Choices {
-    pub fn new(address: &Address) -> Self {
+    /// An order may be typed in p, where that has a value.
+    pub fn new(address: &Address, p: Option<&Integer>) -> Self {
         let mut faults = Vec::new();
         let mut number = |key: Key| -> Option<Integer> {
             let typed = Some(address.get(key).trim()).filter(|typed| !typed.is_empty())?;
@@ -46,7 +47,9 @@ impl Choices {
                 [letter] if key == ORBIT && letter.is_ascii_alphabetic() => {
                     Some((letter.to_ascii_uppercase() - b'A' + 1).into())
                 }
-                _ => integer(typed).ok().filter(|number| *number >= Integer::ONE),
+                _ => integer(typed, p.filter(|_| key == ORDER))
+                    .ok()
+                    .filter(|number| *number >= Integer::ONE),
             };
             faults.extend(
                 number

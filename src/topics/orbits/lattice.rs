@@ -82,7 +82,10 @@ fn diagram(browser: &Browser) -> (Figure, Option<Text>, Vec<Link>) {
     };
     let mut part_top = centre.clone();
     part_top.heights[chosen].fill(0);
-    let (p, name) = (number(&sylows[chosen].prime), browser.name(&centre));
+    let (p, name) = (
+        browser.writer.number(&sylows[chosen].prime),
+        browser.name(&centre),
+    );
     if let Some(part) = reach(part_top, chosen..chosen + 1) {
         let scope = text!(
             "The whole lattice is too large. These are the orbits that differ from orbit {name} \

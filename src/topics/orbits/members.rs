@@ -119,6 +119,14 @@ pub fn reduced_forms(browser: &Browser, orbit: &Orbit) -> Vec<Block> {
 
 /// A member to compare with x, which is x only if it is alone.
 pub fn another(browser: &Browser, orbit: &Orbit, x: &Element) -> Element {
+    if browser.writer.is_general() {
+        // Those that come first have small multipliers, and a small p may divide one.
+        let (form, negative) = (
+            orbit.divisor_form(),
+            browser.orbits.group.sum().multiple(&(-1).into(), x),
+        );
+        return if form == *x { negative } else { form };
+    }
     let others = orbit
         .members()
         .take(page_length(browser))

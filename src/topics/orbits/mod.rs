@@ -21,7 +21,7 @@ pub const LISTING: Listing = Listing {
         name: "orbits",
         title: "Orbits",
         spot: Spot::Header,
-        is_in_opening: true,
+        is_in_opening: false,
         fields: &[GROUP, ELEMENT_X],
         keys: choices::KEYS,
         telling_methods: &[],
@@ -36,4 +36,5 @@ const EXAMPLES: &[Example] = &[
     Example::new("Two primes", &["Z6 x Z12"]),
     Example::new("Three factors", &["Z2 x Z4 x Z16"]),
     Example::new("Units modulo 32", &["U(32)", "7"]),
+    Example::new("Any prime", &["Z_p x Z_{p^3}", "(1, p)"]),
 ];

@@ -6,7 +6,7 @@ use crate::algebra::group::invariants::Primary;
 use crate::algebra::orbits::reduced_forms::enumerate;
 use crate::document::{Block, Cell, Table, TableKind, text};
 use crate::topics::common::facts::primary_product;
-use crate::topics::common::numbers::{number, prime_power, tuple};
+use crate::topics::common::numbers::tuple;
 
 const MOST_FORMS: usize = 256;
 
@@ -51,7 +51,7 @@ pub fn papers_way(browser: &Browser) -> Option<Block> {
                 if column.f == column.e {
                     "0".into()
                 } else {
-                    prime_power(&sylow.prime, column.f.0)
+                    browser.writer.prime_power(&sylow.prime, column.f.0)
                 }
             });
             let quotient = Primary::new(
@@ -77,16 +77,16 @@ pub fn papers_way(browser: &Browser) -> Option<Block> {
             );
             let [written, count, quotient, size] = [
                 written,
-                number(&form.count),
+                browser.writer.number(&form.count),
                 primary_product(browser.writer, [quotient], 0),
-                number(&sizes[form.orbit]),
+                browser.writer.number(&sizes[form.orbit]),
             ]
             .map(Cell::math);
             table.push([written, count, quotient, joins, size]);
         }
         blocks.push(Block::Heading(text!(
-            "$p = {}$: {} reduced forms, {} orbits",
-            number(&sylow.prime),
+            "For the prime ${}$: {} reduced forms, {} orbits",
+            browser.writer.number(&sylow.prime),
             forms.len(),
             sizes.len()
         )));

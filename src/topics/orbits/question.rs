@@ -2,7 +2,7 @@
 
 use super::browser::Browser;
 use super::choices::{Choices, ORBIT};
-use super::grid::{NO_GRID, grid};
+use super::grid::grid;
 use super::lattice::lattice;
 use super::paper::papers_way;
 use super::selected::selection;
@@ -13,6 +13,8 @@ use crate::document::{Address, Block, Export, Fault, Key, Layout, Screen, Text, 
 use crate::error::Result;
 use crate::topics::common::fields::{Fields, Setup};
 use crate::topics::common::gap;
+use crate::topics::common::general::numbers_for_p;
+use crate::topics::common::grid::NO_GRID;
 use crate::topics::common::solving::{Solution, Solved, nothing_to_export};
 
 pub struct Partition {
@@ -39,7 +41,7 @@ impl Partition {
 
     fn browser(&self, address: &Address, is_exported: bool) -> Result<Browser<'_>> {
         let x = self.x.as_ref();
-        let mut choices = Choices::new(address);
+        let mut choices = Choices::new(address, self.setup.read.prime.as_ref());
         let selected = match x {
             Some(x) => Some(self.orbits.containing(x, &self.setup.budget)?),
             None => choices
@@ -78,7 +80,12 @@ fn blocks(browser: &Browser) -> Result<Vec<Block>> {
     diagram.push(Block::bar(vec![Block::Export(Export::SVG)]));
     let overview = vec![Block::stack(diagram), Block::stack(orbits_table(browser)?)];
     let (grid, mut selection) = (grid(browser)?, selection(browser));
-    if grid.is_empty() {
+    if browser.writer.is_general() {
+        selection.push(Block::Prompt(text!(
+            "The elements themselves need a number for $p$."
+        )));
+        selection.push(Block::Links(numbers_for_p(&[])));
+    } else if grid.is_empty() {
         selection.push(Block::Note(NO_GRID.into()));
     }
     let members = [grid, selection].into_iter().filter(|own| !own.is_empty());
@@ -106,6 +113,9 @@ impl Solution for Partition {
     }
 
     fn offers(&self) -> (Vec<Export>, Option<&'static str>) {
+        if self.setup.writer.is_general() {
+            return (vec![Export::LATEX, Export::ANSWER], None);
+        }
         (
             vec![Export::LATEX, Export::GAP, Export::ANSWER],
             Some(if self.x.is_some() { "orbit" } else { "orbits" }),

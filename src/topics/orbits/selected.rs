@@ -4,11 +4,11 @@ use super::browser::Browser;
 use super::members::{another, members, reduced_forms};
 use crate::algebra::erasing::Exponent;
 use crate::algebra::orbits::Orbit;
-use crate::algebra::orbits::count::{Count, Share};
+use crate::algebra::orbits::count::Count;
 use crate::algebra::orbits::sylow::Sylow;
-use crate::document::{Block, Cell, Formula, Key, Link, Table, TableKind, formula, text};
-use crate::sorting;
-use crate::topics::common::numbers::{self, list, number, power, prime_power, runs, typed};
+use crate::document::{Block, Cell, Key, Link, Table, TableKind, text};
+use crate::topics::common::amounts::in_any_prime;
+use crate::topics::common::numbers::power;
 
 const MOST_PARTS: usize = 12;
 /// Past this rank an element is too long for a link.
@@ -20,7 +20,9 @@ pub fn selection(browser: &Browser) -> Vec<Block> {
         return vec![Block::Prompt(prompt.into())];
     };
     let mut blocks = vec![Block::Heading(text!("Orbit {}", browser.name(orbit)))];
-    blocks.extend(members(browser, orbit));
+    if !browser.writer.is_general() {
+        blocks.extend(members(browser, orbit));
+    }
     blocks.extend(reduced_forms(browser, orbit));
     if browser.rank() <= LINKED_RANK {
         blocks.push(Block::Links(links(browser, orbit)));
@@ -35,7 +37,10 @@ pub fn selection(browser: &Browser) -> Vec<Block> {
 /// The other views on the reader's own element, where there is one.
 fn links(browser: &Browser, orbit: &Orbit) -> Vec<Link> {
     let x = browser.x.cloned().unwrap_or_else(|| orbit.divisor_form());
-    let (y, x) = (typed(&another(browser, orbit, &x)), typed(&x));
+    let (y, x) = (
+        browser.writer.typed(&another(browser, orbit, &x)),
+        browser.writer.typed(&x),
+    );
     let quotient = if browser.is_quotient() {
         Link::new(
             "See its quotient",
@@ -59,7 +64,7 @@ fn anatomy(browser: &Browser, orbit: &Orbit) -> Vec<Block> {
         orbit.count(Sylow::size),
         orbit.count(Sylow::stabiliser),
     ]
-    .map(|count| numbers::count(&count));
+    .map(|count| browser.writer.count(&count));
     let stabiliser = text!(
         "Of the ${all}$ automorphisms, ${fixed}$ fix any one member: their number divided by the \
          orbit’s size, ${size}$.",
@@ -85,16 +90,18 @@ fn anatomy(browser: &Browser, orbit: &Orbit) -> Vec<Block> {
         let share = sylow.size(heights);
         table.push(
             [
-                number(&sylow.prime),
+                browser.writer.number(&sylow.prime),
                 browser.writer.product(&runs, |&exponent| {
                     browser.writer.primary(&sylow.prime, Exponent(exponent))
                 }),
-                prime_power(&sylow.prime, sylow.order_exponent(heights)),
-                numbers::count(&Count(vec![share.clone()])),
+                browser
+                    .writer
+                    .prime_power(&sylow.prime, sylow.order_exponent(heights)),
+                browser.writer.count(&Count(vec![share.clone()])),
                 browser.writer.product(&runs, |exponent| {
                     browser.writer.cyclic_of(&power(&"p".into(), exponent))
                 }),
-                polynomial(&share),
+                in_any_prime(&share),
             ]
             .map(Cell::math),
         );
@@ -114,19 +121,4 @@ fn anatomy(browser: &Browser, orbit: &Orbit) -> Vec<Block> {
         Block::Text(parts),
         Block::Table(table),
     ]
-}
-
-/// An orbit's size, for any prime p.
-fn polynomial(size: &Share) -> Formula {
-    let mut ks: Vec<_> = size.ks().collect();
-    sorting::sort_by(&mut ks, Ord::cmp);
-    let p = Formula::from("p");
-    let deficit = |k| formula!("{} − 1", power(&p, k));
-    let deficits = list(&runs(&ks), "", |&(&k, times)| power(&deficit(k), times));
-    match (size.bare_exponent(), &ks[..]) {
-        (0, []) => "1".into(),
-        (0, &[only]) => deficit(only),
-        (0, _) => deficits,
-        (bare, _) => power(&p, bare) + deficits,
-    }
 }

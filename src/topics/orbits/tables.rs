@@ -13,7 +13,7 @@ use crate::document::{Block, Cell, Export, SmallField, Table, TableKind, text};
 use crate::error::Result;
 use crate::limits;
 use crate::sorting;
-use crate::topics::common::numbers::{self, number, typed};
+use crate::topics::common::numbers::number;
 
 pub const ORBITS_CSV: Export = Export::saved("Orbits as CSV", "orbits.csv");
 pub const ORDERS_CSV: Export = Export::saved("Orders as CSV", "orders.csv");
@@ -96,8 +96,8 @@ pub fn orbits_table(browser: &Browser) -> Result<Vec<Block>> {
     for orbit in pager.places.iter().filter_map(|place| passing.get(place)) {
         let facts = [
             browser.writer.member(&orbit.divisor_form()),
-            number(&orbit.element_order()),
-            numbers::count(&orbit.count(Sylow::size)),
+            browser.writer.number(&orbit.element_order()),
+            browser.writer.count(&orbit.count(Sylow::size)),
             browser.writer.invariants(&orbit.quotient()?),
         ];
         let facts = facts.map(|fact| Cell::math(fact).active(browser.is_selected(&orbit)));
@@ -107,15 +107,16 @@ pub fn orbits_table(browser: &Browser) -> Result<Vec<Block>> {
     let mut export = ORBITS_CSV;
     if let Some(order) = &browser.choices.order {
         blocks.push(Block::Text(match passing {
-            Passing::None => text!("No element has order ${}$.", number(order)),
+            Passing::None => text!("No element has order ${}$.", browser.writer.number(order)),
             _ => text!(
                 "Only the orbits of elements of order ${}$: ${}$ of the ${}$.",
-                number(order),
-                number(&passing.count()),
-                number(&browser.orbits.count())
+                browser.writer.number(order),
+                browser.writer.number(&passing.count()),
+                browser.writer.number(&browser.orbits.count())
             ),
         }));
-        export.file = u128::try_from(order).map_or("orbits-of-one-order.csv".into(), |order| {
+        let order = Some(browser.writer.typed_number(order)).filter(|own| own.len() < 40);
+        export.file = order.map_or("orbits-of-one-order.csv".into(), |order| {
             format!("orbits-of-order-{order}.csv").into()
         });
     }
@@ -124,7 +125,7 @@ pub fn orbits_table(browser: &Browser) -> Result<Vec<Block>> {
     if let Some(top) = browser.orbits.get(&Integer::ZERO) {
         blocks.push(Block::Note(text!(
             "The elements of maximal order, ${}$, always form one orbit: {}.",
-            number(&top.element_order()),
+            browser.writer.number(&top.element_order()),
             browser.name(&top)
         )));
     }
@@ -137,7 +138,7 @@ pub fn orbits_table(browser: &Browser) -> Result<Vec<Block>> {
             .map(|fault| fault.1.into());
         Block::Field(SmallField {
             fault,
-            is_numeric: key == ORDER,
+            is_numeric: key == ORDER && !browser.writer.is_general(),
             ..SmallField::new(key, label)
         })
     };
@@ -186,10 +187,10 @@ pub fn orders_table(browser: &Browser) -> Vec<Block> {
     );
     for (order, count) in rows {
         let filter = Cell {
-            changes: vec![(ORDER, order.to_string())],
-            ..Cell::math(number(&order))
+            changes: vec![(ORDER, browser.writer.typed_number(&order))],
+            ..Cell::math(browser.writer.number(&order))
         };
-        table.push([filter, Cell::math(numbers::count(&count))]);
+        table.push([filter, Cell::math(browser.writer.count(&count))]);
     }
     let export = Block::bar(vec![Block::Export(ORDERS_CSV)]);
     let blocks = [
@@ -203,7 +204,7 @@ pub fn orders_table(browser: &Browser) -> Vec<Block> {
 
 /// Every orbit that passes the filter.
 pub fn orbits_csv(browser: &Browser) -> Result<String> {
-    let passing = Passing::new(browser)?;
+    let (passing, writer) = (Passing::new(browser)?, browser.writer);
     let mut csv = Csv::new(&[
         "orbit",
         "representative",
@@ -212,13 +213,13 @@ pub fn orbits_csv(browser: &Browser) -> Result<String> {
         "quotient",
     ]);
     for orbit in all_places(&passing.count())?.filter_map(|place| passing.get(&place)) {
-        let x = typed(&orbit.divisor_form());
+        let x = writer.typed(&orbit.divisor_form());
         csv.row([
             browser.full_name(&orbit),
             x,
-            orbit.element_order().to_string(),
-            orbit.size()?.to_string(),
-            orbit.quotient()?.to_string(),
+            writer.typed_number(&orbit.element_order()),
+            writer.typed_number(&orbit.size()?),
+            writer.typed_invariants(&orbit.quotient()?),
         ])?;
     }
     Ok(csv.text)
@@ -227,7 +228,7 @@ pub fn orbits_csv(browser: &Browser) -> Result<String> {
 pub fn orders_csv(browser: &Browser) -> Result<String> {
     let mut csv = Csv::new(&["order", "elements"]);
     for (order, count) in orders(browser, all_places(&browser.orbits.order_count())?) {
-        csv.row([order.to_string(), count.value()?.to_string()])?;
+        csv.row([order, count.value()?].map(|own| browser.writer.typed_number(&own)))?;
     }
     Ok(csv.text)
 }

@@ -90,7 +90,7 @@ impl Posed {
                 typed.set(key, &value);
             }
         }
-        typed.retain(&|key| topic.has_field(key));
+        typed.retain(&|key| key == Key::P || topic.has_field(key));
         Ok(Self {
             problem: (kind.pose)(&typed, context)?,
             topic,

@@ -4,7 +4,6 @@ use super::posed::{
     DEFAULT_SEED, LEVEL, PROBLEM, Posed, SEED, SHEET, is_homework, kind, kinds, level, number,
 };
 use super::sheet::{self, ANSWER_KEY, PROBLEMS};
-use crate::document::figure::Form;
 use crate::document::{
     Address, Block, Exercise, Export, Fault, Feedback, Judgement, Key, Layout, Link, Screen,
     SmallField, Table, TableKind, Text, latex,
@@ -96,6 +95,10 @@ impl Runner {
             let solved = page.screen(&place, context);
             solved.fault.map_or(Ok(()), Err)?;
             (screen.answer, screen.working) = (solved.answer, solved.working);
+            let panels = screen.working.iter_mut().flat_map(|shown| &mut shown.steps);
+            for panel in panels.flat_map(|step| &mut step.panels) {
+                panel.blocks = panel.blocks.drain(..).filter_map(inert).collect();
+            }
             screen
                 .blocks
                 .extend(solved.blocks.into_iter().take(1).filter_map(inert));
@@ -196,13 +199,7 @@ fn inert(mut block: Block) -> Option<Block> {
             .iter_mut()
             .flatten()
             .for_each(|cell| cell.changes.clear()),
-        Block::Figure(figure) => {
-            for shape in &mut figure.shapes {
-                if let Form::Button(_, changes, _) = &mut shape.form {
-                    changes.clear();
-                }
-            }
-        }
+        Block::Figure(figure) => figure.make_inert(),
         _ => {}
     }
     Some(block)

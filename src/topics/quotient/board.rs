@@ -5,7 +5,7 @@ use crate::algebra::erasing::{Column, Exponent};
 use crate::algebra::quotient::ErasingTable;
 use crate::document::{Feedback, Text, text};
 use crate::sorting;
-use crate::topics::common::erasing::{Erasing, column_name, coordinate};
+use crate::topics::common::erasing::Erasing;
 use crate::topics::common::numbers::{list, number, plainly};
 
 /// Praise, or else a hint.
@@ -99,7 +99,7 @@ impl<'a> Board<'a> {
                 Feedback::new(
                     text!(
                         "Took the column of the {}",
-                        column_name(self.working, self.waiting()[place].position)
+                        self.working.column_name(self.waiting()[place].position)
                     ),
                     self.take(place),
                 )
@@ -166,12 +166,12 @@ impl<'a> Board<'a> {
                 'f',
                 wrong_f,
                 column.f,
-                &coordinate(self.working, column.position),
+                self.working.relation.coordinate(column.position),
             )
         };
         Err(text!(
             "For the {}, {}",
-            column_name(self.working, column.position),
+            self.working.column_name(column.position),
             hint
         ))
     }
@@ -225,7 +225,7 @@ impl<'a> Board<'a> {
             .find(|other| other.f < taken.f)
             .filter(|_| taken.f < taken.e)
         {
-            let (f, place) = (lower.f, column_name(self.working, lower.position));
+            let (f, place) = (lower.f, self.working.column_name(lower.position));
             return Err(text!(
                 "Columns go in order of $f$. This one has $f = {}$, but that of the {place} has \
                  $f = {f}$.",

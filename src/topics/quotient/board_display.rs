@@ -4,16 +4,18 @@ use super::board::{Board, Phase};
 use crate::algebra::erasing::{Column, Exponent};
 use crate::algebra::quotient::ErasingTable;
 use crate::document::{Block, Cell, Entry, Mark, Table, TableKind, Task, Text, text};
-use crate::topics::common::erasing::{column_heading, column_name, row_headings};
+use crate::topics::common::erasing::row_headings;
 use crate::topics::common::numbers::{list, number, ordinal, plainly};
 
 fn grid(board: &Board) -> Table {
-    let [corner, f, e] = row_headings(board.table());
+    let [corner, f, e] = row_headings(&board.working.writer, board.table(), "coordinate");
     let (mut head, mut rows) = (vec![corner], vec![vec![f], vec![e]]);
     for (index, column) in board.columns.iter().enumerate() {
         let is_active =
             index == board.erased_tops.len() && matches!(board.phase, Phase::Add | Phase::Erase);
-        head.push(column_heading(board.working, column.position).active(is_active));
+        let heading = Cell::from(board.working.origin(column.position));
+        let name = board.working.column_name(column.position);
+        head.push(heading.gloss(name).active(is_active));
         for (row, (name, value)) in rows.iter_mut().zip([('f', column.f), ('e', column.e)]) {
             row.push(match board.erased_tops.get(index) {
                 _ if board.phase == Phase::Fill => Cell::default().gloss(text!(
@@ -68,7 +70,7 @@ pub fn task(board: &Board) -> Option<Task> {
         Phase::Take => {
             let choice = |column: &Column| {
                 (
-                    column_name(board.working, column.position),
+                    board.working.column_name(column.position),
                     format!("take:{}", column.position + 1),
                 )
             };

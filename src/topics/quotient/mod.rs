@@ -44,5 +44,6 @@ const EXAMPLES: &[Example] = &[
     Example::new("A presentation", &["<a, b | 3a + 6b = 0, 4b = 0>"]),
     Example::new("The order of a coset", &["(Z4 x Z6) / <(2, 3)>", "(1, 2)"]),
     Example::new("Units modulo n", &["U(32)", "17"]),
+    Example::new("Any prime", &["Z_p x Z_{p^3}", "(1, p)"]),
     Example::new("A million factors", &["C4^1000000", "(1, …, 1)"]),
 ];

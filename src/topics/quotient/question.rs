@@ -2,7 +2,7 @@
 
 use std::slice::from_ref;
 
-use super::cosets::Cosets;
+use super::cosets::{Cosets, has_plane};
 use crate::algebra::arith::Integer;
 use crate::algebra::group::{Element, InvariantFactors};
 use crate::algebra::quotient;
@@ -11,8 +11,8 @@ use crate::error::Result;
 use crate::notation::Given;
 use crate::topics::common::erasing::Erasing;
 use crate::topics::common::fields::{Fields, Setup};
+use crate::topics::common::general::needs_number;
 use crate::topics::common::matrix::MatrixWorking;
-use crate::topics::common::numbers::{element, subgroup};
 use crate::topics::common::solving::{Solution, Solved, nothing_to_export};
 use crate::topics::common::working::{Secrecy, Tab, Working};
 use crate::topics::common::{facts, gap};
@@ -49,6 +49,11 @@ impl Divided {
             Some(Given::Element(x)) if read.is_quotient => coset = Some(x),
             Some(given) => generators.extend(given.into_generators()),
             None => {}
+        }
+        if writer.is_general() && generators.len() + usize::from(coset.is_some()) > 1 {
+            return Err(needs_number(
+                "With several elements, the answer can differ from prime to prime.",
+            ));
         }
         let (name, kernel) = names(&setup, generators.len());
         let factors = quotient::by(&read.group, &generators, budget)?;
@@ -102,8 +107,8 @@ fn read_x(fields: &mut Fields, setup: &Setup) -> Result<Option<Given>, Fault> {
         let order = quotient::element_order(&read.group, x, budget)?;
         Ok(text!(
             "${}$, {}",
-            element(x),
-            facts::of_element_order(order.as_ref())
+            writer.member(x),
+            facts::of_element_order(writer, order.as_ref())
         ))
     };
     let is_one = !read.is_quotient && given.value.generators().len() == 1;
@@ -115,7 +120,7 @@ fn read_x(fields: &mut Fields, setup: &Setup) -> Result<Option<Given>, Fault> {
         }
         (_, [x]) if is_one => order(x)?,
         (_, several) if read.is_quotient && !writer.has_names() => {
-            text!("the subgroup $K = {}$", subgroup(several))
+            text!("the subgroup $K = {}$", writer.subgroup(several))
         }
         (_, several) => text!("the subgroup $H = {}$", writer.subgroup(several)),
     };
@@ -142,6 +147,10 @@ impl Solution for Divided {
             "Cosets and map",
             Secrecy::Waits("The map waits for the answer."),
         );
+        let cosets = Tab {
+            has_picture: has_plane(&self.setup, &self.generators),
+            ..cosets
+        };
         match self.generators.len() {
             0 => vec![Tab::erasing("Prime by prime"), Tab::matrix(), cosets],
             1 => vec![Tab::erasing("Column erasing"), Tab::matrix(), cosets],
@@ -167,12 +176,17 @@ impl Solution for Divided {
             _ => {
                 let letter = if read.is_quotient { 'h' } else { 'x' };
                 let element = generators.first().map(|x| (letter, x));
-                Box::new(Erasing::new(writer, group, element, self.name, budget)?)
+                let mut erasing = Erasing::new(writer, group, element, self.name, budget)?;
+                erasing.is_playable = !read.is_quotient && !group.has_units();
+                Box::new(erasing)
             }
         })
     }
 
     fn offers(&self) -> (Vec<Export>, Option<&'static str>) {
+        if self.setup.writer.is_general() {
+            return (vec![Export::SVG, Export::ANSWER], None);
+        }
         let read = &self.setup.read;
         let has_more = self.generators.len() > read.generators.len();
         let kind = match self.coset {
@@ -189,7 +203,7 @@ impl Solution for Divided {
         if *export == Export::GAP {
             gap::quotient(&self.setup, &self.generators, &self.factors)
         } else if *export == Export::ANSWER {
-            Ok(self.factors.to_string())
+            Ok(self.setup.writer.typed_invariants(&self.factors))
         } else {
             Err(nothing_to_export())
         }

@@ -1,66 +1,72 @@
-//! The headings of a prime's table.
+//! What a table's columns and rows are called.
 
 use super::schedule::Erasing;
-use crate::algebra::arith::Integer;
-use crate::algebra::group::sylow::free_gcd;
 use crate::algebra::quotient::ErasingTable;
-use crate::document::{Cell, Text, formula, text};
-use crate::topics::common::numbers::{number, ordinal};
+use crate::document::{Cell, Formula, Text, formula, text};
+use crate::topics::common::numbers::ordinal;
+use crate::topics::common::writer::{Writer, indexed};
 
-/// Whether a column stands for several factors ℤ.
-fn is_merged(working: &Erasing, position: usize) -> bool {
-    let orders = working.group.factors();
-    orders[position].is_zero() && orders.iter().filter(|order| order.is_zero()).count() > 1
-}
+impl Erasing {
+    /// The generator of a factor. In one of several parts, it has the part's base as an index.
+    pub fn generator(&self, table: Option<&ErasingTable>, position: usize) -> Formula {
+        let (letter, mut index) = match self.relation.is_merged(position) && table.is_some() {
+            true => (self.writer.spare_letter(), String::new()),
+            false => self
+                .writer
+                .generator_name(position, self.group.factors().len()),
+        };
+        if let Some(table) = table.filter(|_| self.tables.len() > 1) {
+            index.extend((!index.is_empty()).then_some(','));
+            index += &self.writer.number(&table.base).plain();
+        }
+        indexed(letter, &index)
+    }
 
-/// The number whose valuation is a column's f.
-pub fn coordinate(working: &Erasing, position: usize) -> Integer {
-    if is_merged(working, position) {
-        free_gcd(working.group.factors(), &working.x)
-    } else {
-        working.x[position].clone()
+    /// A column's coordinate and its factor.
+    pub fn origin(&self, position: usize) -> Text {
+        let coordinate = self.writer.number(self.relation.coordinate(position));
+        text!(
+            "${}$ in ${}$",
+            coordinate,
+            self.writer.cyclic(&self.group.factors()[position])
+        )
+    }
+
+    /// What a column is called where its generator has no name.
+    pub fn column_name(&self, position: usize) -> Text {
+        match self.relation.is_merged(position) {
+            true => text!("gcd in the $ℤ$s"),
+            false => text!("{} factor", ordinal(position)),
+        }
     }
 }
 
-/// What a column is called in a sentence.
-pub fn column_name(working: &Erasing, position: usize) -> Text {
-    if is_merged(working, position) {
-        text!("gcd in the $ℤ$s")
-    } else {
-        text!("{} factor", ordinal(position))
+pub fn corner(writer: &Writer, table: &ErasingTable) -> Cell {
+    if writer.is_general() {
+        return text!("Any prime $p$").into();
     }
-}
-
-/// The factor that a column comes from, and the coordinate in it.
-pub fn column_heading(working: &Erasing, position: usize) -> Cell {
-    let factor = working.writer.cyclic(&working.group.factors()[position]);
-    let heading = text!(
-        "${}$ in ${}$",
-        number(&coordinate(working, position)),
-        factor
-    );
-    Cell::from(heading).gloss(column_name(working, position))
-}
-
-/// The corner of a table, and the headings of its two rows.
-pub fn row_headings(table: &ErasingTable) -> [Cell; 3] {
-    let base = number(&table.base);
-    let counted = if base.plain().len() <= 4 {
-        text!("${base}$s", base)
+    let base = writer.number(&table.base);
+    let doubt = if table.is_prime {
+        ""
     } else {
-        text!("${}$s", letter(table))
+        "not known to be prime"
+    };
+    Cell::math(formula!("{} = {}", letter(table), base)).gloss(doubt)
+}
+
+/// The corner of a table, and the headings of its two rows. The top one counts in `source`.
+pub fn row_headings(writer: &Writer, table: &ErasingTable, source: &str) -> [Cell; 3] {
+    let counted = match writer.number(&table.base) {
+        base if base.plain().len() <= 4 && !writer.is_general() => text!("${}$s", base),
+        _ => text!("factors ${}$", letter(table)),
     };
     [
-        Cell::math(formula!("{} = {base}", letter(table), base)).gloss(if table.is_prime {
-            ""
-        } else {
-            "not known to be prime"
-        }),
-        Cell::math('f').gloss(text!("{counted} in the coordinate", counted)),
-        Cell::math("e").gloss(text!("{counted} in the order", counted)),
+        corner(writer, table),
+        Cell::math('f').gloss(text!("{} in the {}", counted, source)),
+        Cell::math('e').gloss(text!("{} in the order", counted)),
     ]
 }
 
 pub fn letter(table: &ErasingTable) -> char {
-    if table.is_prime { 'p' } else { 'b' }
+    if table.is_prime { 'p' } else { 'q' }
 }

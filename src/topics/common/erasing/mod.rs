@@ -1,12 +1,16 @@
-//! Column erasing, step by step: the split, a table for each prime, and the recombination.
+//! Column erasing, step by step: the generators, a table for each prime, and the recombination.
 
 mod aside;
 mod boxes;
-mod ends;
+mod ending;
 mod headings;
+mod opening;
+mod play;
 mod schedule;
+mod sentences;
 mod steps;
 mod table;
+mod why;
 
-pub use headings::{column_heading, column_name, coordinate, row_headings};
+pub use headings::{corner, row_headings};
 pub use schedule::Erasing;

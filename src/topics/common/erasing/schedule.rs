@@ -6,9 +6,15 @@ use crate::algebra::erasing::{self, Exponent, Turn};
 use crate::algebra::group::sylow::sylow_parts;
 use crate::algebra::group::{Element, Group, InvariantFactors};
 use crate::algebra::quotient::ErasingTable;
+use crate::algebra::quotient::relation::Relation;
 use crate::algebra::quotient::tables::recombine;
+use crate::document::{Text, text};
 use crate::error::Result;
+use crate::limits::{self, grouped};
 use crate::topics::common::writer::Writer;
+
+/// The most primes that one table lists.
+pub const MOST_PRIMES: usize = 8;
 
 pub struct Erasing {
     pub writer: Writer,
@@ -17,9 +23,13 @@ pub struct Erasing {
     pub name: Option<char>,
     /// What the quotient is called.
     pub goal: String,
-    /// The element in the cyclic factors, and whether that is exact and not just up to units.
-    pub x: Vec<Integer>,
+    pub relation: Relation,
+    /// Whether the element's coordinates are exact, and not just right up to units.
     pub is_exact: bool,
+    /// Whether its first picture has handles that change the fields.
+    pub is_playable: bool,
+    /// Those of the quotient's factors ℤ, unless they are too many.
+    pub free_generators: Option<Vec<Element>>,
     pub tables: Vec<ErasingTable>,
     /// For each table, its first step and the columns that make an addition.
     schedule: Vec<(usize, Vec<usize>)>,
@@ -75,13 +85,21 @@ impl Erasing {
             recombine(group.factors(), &x, &tables)?,
             element.map(|pair| pair.0),
         );
+        let relation = Relation::new(group.factors(), x);
+        let free = limits::SHOWN_SIDE
+            .check(group.factors().len())
+            .and_then(|()| relation.free_basis(budget));
         Ok(Self {
+            free_generators: free
+                .ok()
+                .map(|all| all.iter().map(|own| group.element_at(own)).collect()),
             writer: writer.clone(),
             group: group.clone(),
             name,
             goal: goal.into(),
-            x,
+            relation,
             is_exact,
+            is_playable: false,
             tables,
             schedule,
             len: next + 1,
@@ -89,13 +107,18 @@ impl Erasing {
         })
     }
 
-    /// The table and the stage of a step between the first and the last.
-    pub fn locate(&self, index: usize) -> (&ErasingTable, Stage) {
+    pub fn omitted_primes(&self) -> Option<Text> {
+        let more = self.tables.len().saturating_sub(MOST_PRIMES);
+        (more > 0).then(|| text!("The rows of {} more primes are left out.", grouped(more)))
+    }
+
+    /// The table's place and the stage of a step between the first and the last.
+    pub fn locate(&self, index: usize) -> (usize, Stage) {
         let place = self.schedule.partition_point(|(first, _)| *first <= index) - 1;
         let ((first, additions), table) = (&self.schedule[place], &self.tables[place]);
         let Some(offset) = (index - first).checked_sub(2) else {
             return (
-                table,
+                place,
                 if index == *first {
                     Stage::Valuations
                 } else {
@@ -113,6 +136,6 @@ impl Erasing {
             column if additions.get(earlier) == Some(&column) => Stage::Add(column),
             column => Stage::Erase(column),
         };
-        (table, stage)
+        (place, stage)
     }
 }

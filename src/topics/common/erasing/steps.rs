@@ -1,6 +1,7 @@
 //! Which drawing each step of column erasing gets.
 
-use super::ends::{recombination, split};
+use super::ending::ending;
+use super::opening::opening;
 use super::schedule::Erasing;
 use super::table::table_step;
 use crate::document::{Columns, Step};
@@ -12,16 +13,16 @@ impl Working for Erasing {
     }
 
     fn cells(&self) -> usize {
-        cells_in_rows(4, self.group.factors().len())
+        cells_in_rows(5, self.group.factors().len())
     }
 
     fn step(&self, index: usize, wanted: Columns) -> Step {
         match index {
-            0 => split(self, wanted),
-            last if last + 1 == self.len => recombination(self, wanted),
+            0 => opening(self, wanted),
+            last if last + 1 == self.len => ending(self, wanted),
             _ => {
-                let (table, stage) = self.locate(index);
-                table_step(self, table, stage, wanted)
+                let (place, stage) = self.locate(index);
+                table_step(self, place, stage, wanted)
             }
         }
     }
