@@ -2,6 +2,7 @@
 
 import { inlined, isSingleFile, wasm } from "./assets.js";
 import { connect } from "./connect.js";
+import { addFonts } from "./fonts.js";
 import init, { Mounted } from "./glue/app.js";
 import { measure } from "./measure.js";
 import { recall, remember } from "./settings.js";
@@ -41,7 +42,9 @@ export async function mount(root, place, address) {
   try {
     if (typeof WebAssembly !== "object")
       throw new Error("this browser has no WebAssembly, or it is switched off");
-    loaded ??= wasm("app", base).then((bytes) => init({ module_or_path: bytes }));
+    loaded ??= wasm("app", base)
+      .then((bytes) => init({ module_or_path: bytes }))
+      .then(addFonts);
     await loaded;
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);

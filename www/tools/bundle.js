@@ -16,6 +16,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { zipSync } from "fflate";
 import { inlineScript, singleFile } from "../single-file.js";
+import { fonts, licence } from "./fonts.js";
 
 const site = /** @type {string} */ (process.env.TRUNK_STAGING_DIR);
 /** @param {string} name */
@@ -58,7 +59,11 @@ const BUILD = JSON.stringify(mark);
 const classic = { "import.meta.url": '""' };
 const css = bundle("styles/page.css");
 const worker = `${bundle("worker.js", { define: { BUILD, ...classic } })}//${mark}`;
-const define = { BUILD, STYLES: JSON.stringify(bundle("styles/playground.css")) };
+const define = {
+  BUILD,
+  FONTS: JSON.stringify(await fonts()),
+  STYLES: JSON.stringify(bundle("styles/playground.css")),
+};
 const boot = bundle("boot.js", { define: { ...define, ...classic } });
 // With no script to inject, Trunk leaves its own link in the page.
 write(
@@ -68,6 +73,7 @@ write(
     .replace(/^\s*(<link data-trunk.*)?\n/gm, ""),
 );
 write("abelia.css", css);
+write("font-licence.txt", licence);
 write("worker.js", worker);
 write("boot.js", boot);
 write("element.js", bundle("element.js", { define: { ...define, ...classic } }));
