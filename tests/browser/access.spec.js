@@ -2,7 +2,10 @@ import AxeBuilder from "@axe-core/playwright";
 import { button, expect, expectAnswer, test } from "./fixtures.js";
 
 const STATES = [
+  "",
   "step=4",
+  "g=Z^2/<(2,1),(-1,2)>&method=cosets",
+  "g=Z_p x Z_{p^3}&x=(1,2p)&step=99",
   "step=6&embed=1&answer=hidden",
   "method=matrix&step=3",
   "g=Z4xZ6/<(2,3)>&x=(1,2)&method=cosets",

@@ -222,7 +222,7 @@ test("markup and quotes stay text in the page, the link, the embed code and the 
 
 test("the sample lesson's embeds are live", async ({ page, site }) => {
   await page.goto(`${site}lesson.html`);
-  await expectAnswer(page.locator("abelia-playground").first(), "2");
-  await expect(button(page, "Show the answer")).toHaveCount(2);
+  await expectAnswer(page.locator("abelia-playground").first(), "2,4");
+  await expect(button(page, "Show the answer")).toHaveCount(3);
   await expect(page.getByText("Fill in the table")).toBeVisible();
 });

@@ -21,6 +21,9 @@ const STATES = [
   "view=compare&g=U(8)xZ&x=(3,0)&y=(5,0)&method=moves",
   "view=compare&g=Z2xZ8&x=(0,1)&y=(1,3)&method=matrix",
   "view=orbits",
+  "g=Z^2/<(2,1),(-1,2)>&method=cosets",
+  "view=orbits&g=Z4xZ8/<(2,4)>",
+  "view=compare&g=<a,b|2a,8b>&x=b&y=a%2B3b",
   "view=orbits&g=C4^12xC(10^20)",
 ];
 
@@ -67,6 +70,15 @@ test("a sheet and its key compile", async ({ page, open, folder }) => {
     await open(`view=practice&level=3&seed=${HOSTILE}&sheet=${sheet}`);
     const latex = await exported(page, name);
     expect(latex).toContain("6. Let $G = \\mathbb{Z}");
+    expect(() => compile(folder, latex)).not.toThrow();
+  }
+});
+
+test("LaTeX in a general prime compiles", async ({ page, open, folder }) => {
+  for (const view of ["quotient", "compare", "orbits"]) {
+    await open(`view=${view}&g=Z_p x Z_{p^3}&x=(1,2p-1)&y=(0,p)`);
+    const latex = await exported(page, "Copy as LaTeX");
+    expect(latex).toContain("for every prime $p$");
     expect(() => compile(folder, latex)).not.toThrow();
   }
 });

@@ -43,8 +43,8 @@ test("Share remembers the hosted address, and the single file offers no element"
 
 test("the sample lesson works from disk", async ({ page }) => {
   await page.goto(pathToFileURL(join(DIST, "lesson.html")).href);
-  await expectAnswer(page.locator("abelia-playground").first(), "2");
-  await expect(button(page, "Show the answer")).toHaveCount(2);
+  await expectAnswer(page.locator("abelia-playground").first(), "2,4");
+  await expect(button(page, "Show the answer")).toHaveCount(3);
   await expect(page.getByText("Fill in the table")).toBeVisible();
 });
 

@@ -54,8 +54,8 @@ test("a view that cannot load says so, spares the others, and is tried again", a
   await link(page, "Practice").click();
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
   await link(page, "Quotient").click();
-  await field(page, "Group").fill("Z4^4");
-  await expectAnswer(page, "4,4,4");
+  await field(page, "Group").fill("Z4^2");
+  await expectAnswer(page, "4");
   await link(page, "Practice").click();
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
   await page.unrouteAll();

@@ -29,17 +29,17 @@ async function compiled(page, folder) {
 }
 
 const count = (all, word) => all.filter((own) => own === word).length;
-const ordinals = ["1st", "2nd", "3rd", ...[4, 5, 6, 7, 8, 9, 10, 11, 12].map((n) => `${n}th`)];
 
 test("every column of a table is printed and compiled", async ({ page, open, folder }) => {
   for (const rank of [6, 12]) {
-    await open(`g=Z8^${rank}&x=(2,…,2)&all=1`);
+    // Each column's heading has its coordinate, which stands nowhere else.
+    const x = Array.from({ length: rank }, (_, index) => 102 + 4 * index);
+    await open(`g=Z256^${rank}&x=${x}&all=1`);
     await expect(page.locator(".step").nth(3).getByRole("columnheader")).toHaveCount(rank + 1);
     // All steps but the last have a heading for each factor.
     const tables = (await page.locator(".step").count()) - 1;
     for (const paper of [await printed(page, folder), await compiled(page, folder)])
-      for (const ordinal of ordinals.slice(0, rank))
-        expect(count(paper, ordinal)).toBeGreaterThanOrEqual(tables);
+      for (const coordinate of x) expect(count(paper, String(coordinate))).toBeGreaterThanOrEqual(tables);
   }
 });
 
@@ -94,6 +94,8 @@ for (const state of [
   "step=4",
   "step=6",
   "g=ZxZ4&x=(2,1)&step=2",
+  "g=Z12xZ90&x=(2,3)",
+  "g=Z^2/<(3,1),(-1,4)>&method=cosets",
   "view=orbits",
   "view=orbits&g=Z6xZ12",
 ]) {
@@ -107,6 +109,7 @@ for (const state of [
       const { width, height } = own.viewBox.baseVal;
       own.style.cssText = `position: fixed; top: 0; left: 0; z-index: 1; background: white;
         width: ${width}px; height: ${height}px; --math: "Times New Roman", "Liberation Serif"`;
+      for (const control of own.querySelectorAll(".handle, .tool")) control.remove();
       own.closest(".abelia").prepend(own.closest("figure"));
       return { width, height };
     });

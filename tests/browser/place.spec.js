@@ -135,10 +135,10 @@ test.describe("on a phone", () => {
     await open("view=compare");
     for (let step = 1; step <= 8; step++) {
       await expect(page.getByText(`Step ${step} of`)).toBeVisible();
-      const [top, bottom] = await Promise.all(
-        [page.locator(".panels"), button(page, "Next step")].map((own) => own.boundingBox()),
-      );
-      expect(bottom.y + bottom.height - top.y).toBeLessThan(560);
+      const next = await button(page, "Next step").boundingBox();
+      const panels = await page.locator(".panels").boundingBox();
+      expect(next.y).toBeLessThan(panels.y);
+      expect(panels.y + panels.height - next.y).toBeLessThan(560);
       await page.keyboard.press("ArrowRight");
     }
   });

@@ -143,7 +143,7 @@ test("when the worker dies, the page says so and recovers", async ({ page, open 
 test("each kind of question gets its answer and its working", async ({ page, open }) => {
   const questions = [
     ["Z6 x Z20", "", "2,60", "Split G into a part for each of the primes 2, 3, 5"],
-    ["Z x Z", "(4,6)", "2,0", "their gcd 2"],
+    ["Z x Z", "(4,6)", "2,0", "x is 2 times w = 2a + 3b"],
     ["Z^3/<(2,4,6),(1,1,1)>", "", "2,0", "Write the relations"],
     ["Z4 x Z4", "<(2,0), (0,2)>", "2,2", "Write the relations"],
     ["(Z4 x Z4)/(2Z4 x 2Z4)", "", "2,2", "Write the relations"],
@@ -164,7 +164,7 @@ test("each kind of question gets its answer and its working", async ({ page, ope
   await field(page, "Group").fill("(Z4 x Z6)/<(2,3)>");
   await expectAnswer(page, "12");
   await button(page, "Cosets and map").click();
-  await expect(page.getByText("(a, b) ↦ 3a + 2b mod 12")).toBeVisible();
+  await expect(page.getByText("(s, t) ↦ 3s + 2t mod 12")).toBeVisible();
   await expect(page.getByRole("group", { name: "The cosets" }).getByRole("row")).toHaveCount(13);
 });
 
@@ -178,7 +178,7 @@ test("a verdict comes with its reason or its automorphism", async ({ page, open 
   ).toBeVisible();
   await link(page, "A hidden automorphism").click();
   await expectAnswer(page, "true");
-  await expect(page.locator(".formula")).toHaveText("φ(a, b) = (a + b, 3b)");
+  await expect(page.locator(".formula")).toHaveText("φ(s, t) = (s + t, 3t)");
   await expect(page.locator("table.matrix").first().locator("tbody td")).toHaveText(["1", "1", "0", "3"]);
   await button(page, "Moves of φ").click();
   await page.getByRole("slider").fill("3");

@@ -83,14 +83,15 @@ test("WebKit types, steps, practises, shares and embeds", async ({ webkit, host 
   await withText("p", "The table is right");
 
   await webkit.get(await coursePage(host, code.join("\n")));
+  await webkit.switchTo().frame(0);
+  await css('[data-answer="8"]');
+  await (await named("Next step")).click();
+  await withText("span", "Step 3 of 8");
+  await webkit.switchTo().defaultContent();
   const inElement = (selector) =>
     `return document.querySelector("abelia-playground").shadowRoot?.querySelector('${selector}')`;
   const fromElement = (selector) => webkit.wait(() => webkit.executeScript(inElement(selector)), 30_000);
   await fromElement('[data-answer="8"]');
   await retype(await fromElement("#field-x"), "2, 2");
   await fromElement('[data-answer="2,4"]');
-  await webkit.switchTo().frame(0);
-  await css('[data-answer="8"]');
-  await (await named("Next step")).click();
-  await withText("span", "Step 3 of 8");
 });
