@@ -126,7 +126,8 @@ pub struct Token {
 impl Token {
     /// Whether it is one of these symbols.
     pub fn is(self, symbols: &str) -> bool {
-        matches!(self.kind, Kind::Symbol(symbol) if symbols.contains(symbol))
+        // `contains` sets up a search, which costs more than these few comparisons.
+        matches!(self.kind, Kind::Symbol(symbol) if symbols.chars().any(|own| own == symbol))
     }
 
     pub fn is_number(self) -> bool {
