@@ -110,6 +110,14 @@ test("the boxes move between steps, unless less motion is preferred", async ({ p
   }
 });
 
+test("the boxes keep still while the reader types", async ({ page, open }) => {
+  await open("view=compare&step=2");
+  await page.getByLabel("Element x").focus();
+  await expect(page.locator(".figure .part").first()).toHaveCSS("transition-duration", "0s");
+  await button(page, "Next step").focus();
+  await expect(page.locator(".figure .part").first()).toHaveCSS("transition-duration", "0.35s");
+});
+
 test("the player's buttons stand above the step, and never move", async ({ page, open }) => {
   for (const width of [1280, 375]) {
     await page.setViewportSize({ width, height: 1400 });
