@@ -20,10 +20,10 @@ export function fitSlide(root) {
     [slide, ...slide.querySelectorAll(".scroll, textarea")].some(
       (element) => element.scrollHeight > element.clientHeight + 1,
     );
-  // `.working` holds a solution that is shown one step at a time. From step to step the font only
+  // `.player` holds a solution that is shown one step at a time. From step to step the font only
   // shrinks, so that it does not jump about.
   const conditions = `${innerWidth} ${innerHeight} ${slide.querySelector("header")?.textContent}`;
-  const isSameSolution = lastConditions.get(slide) === conditions && slide.querySelector(".working");
+  const isSameSolution = lastConditions.get(slide) === conditions && slide.querySelector(".player");
   let level = isSameSolution ? Number(slide.dataset.fit) : 0;
   lastConditions.set(slide, conditions);
   do slide.dataset.fit = String(level++);

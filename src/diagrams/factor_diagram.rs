@@ -21,15 +21,6 @@ const MAX_COPIES: usize = 4;
 /// The number of colours that the primes cycle through.
 const COLOUR_COUNT: usize = 4;
 
-/// The CSS class of a box with a dashed outline and no fill.
-const DASHED_BOX_CLASS: &str = "box doomed";
-/// The CSS class of a shape that is not painted.
-const INVISIBLE_CLASS: &str = "reach";
-/// The CSS class of the tinted background of a highlighted figure.
-const HIGHLIGHT_CLASS: &str = "ground";
-/// The CSS class of the button that covers the whole figure.
-const BUTTON_CLASS: &str = "piles";
-
 /// A cyclic factor with its multiplicity.
 #[derive(Clone, PartialEq)]
 pub struct RepeatedFactor {
@@ -59,12 +50,12 @@ impl FactorDiagram<'_> {
         }
         // ℤ and the trivial group have no primes, so they get a placeholder box.
         match factor.prime_powers {
-            None => boxes.push((DASHED_BOX_CLASS.into(), "∞".into())),
-            Some(_) if boxes.is_empty() => boxes.push((DASHED_BOX_CLASS.into(), "1".into())),
+            None => boxes.push(("box dashed".into(), "∞".into())),
+            Some(_) if boxes.is_empty() => boxes.push(("box dashed".into(), "1".into())),
             Some(_) => {}
         }
         if factor.multiplicity > 1 {
-            boxes.push((INVISIBLE_CLASS.into(), formula!("×{}", factor.multiplicity)));
+            boxes.push(("hit-area".into(), formula!("×{}", factor.multiplicity)));
         }
         boxes
     }
@@ -121,7 +112,7 @@ impl FactorDiagram<'_> {
         );
 
         let background = |class| Shape::new(class, ShapeKind::Rectangle((0.0, 0.0), size, 8.0));
-        let mut shapes = Vec::from_iter(is_highlighted.then(|| background(HIGHLIGHT_CLASS)));
+        let mut shapes = Vec::from_iter(is_highlighted.then(|| background("highlight")));
         for (index, boxes) in stacks.into_iter().enumerate() {
             let x = (size.0 - row_width) / 2.0 + spacing * (index as f32 + 0.5);
             for (level, (class, label)) in boxes.into_iter().enumerate() {
@@ -140,7 +131,7 @@ impl FactorDiagram<'_> {
                 ));
             }
         }
-        let (mut notes, mut button_shapes) = (Vec::new(), vec![background(INVISIBLE_CLASS)]);
+        let (mut notes, mut button_shapes) = (Vec::new(), vec![background("hit-area")]);
         match name_fits {
             true => button_shapes.push(Shape::new(
                 "",
@@ -156,7 +147,7 @@ impl FactorDiagram<'_> {
             ));
         }
         shapes.push(Shape::new(
-            BUTTON_CLASS,
+            "factor-diagram",
             ShapeKind::Button(name.to_plain_text(), changes_on_click, button_shapes),
         ));
         Figure {

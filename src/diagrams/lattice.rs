@@ -78,9 +78,8 @@ pub fn draw(
     };
     for &(upper, lower) in &edges {
         let touches_selection = nodes[upper].is_selected || nodes[lower].is_selected;
-        // The CSS class `near` makes the edge bold.
         let class = if touches_selection {
-            "edge near"
+            "edge bold"
         } else {
             "edge"
         };

@@ -80,7 +80,7 @@ impl Figure {
     }
 
     /// Makes the figure static. Removes the drag handles, the hint, and the buttons that only edit
-    /// the figure (class `tool`, such as “Add a column”). Other buttons stay, but do nothing.
+    /// the figure (such as “Add a column”). Other buttons stay, but do nothing.
     pub fn remove_controls(&mut self) {
         remove_controls(&mut self.shapes);
         self.interaction_hint = Text::default();
@@ -88,7 +88,9 @@ impl Figure {
 }
 
 fn remove_controls(shapes: &mut Vec<Shape>) {
-    shapes.retain(|shape| shape.class != "tool" && !matches!(shape.kind, ShapeKind::Handle(_)));
+    shapes.retain(|shape| {
+        shape.class != "edit-button" && !matches!(shape.kind, ShapeKind::Handle(_))
+    });
     for shape in shapes {
         match &mut shape.kind {
             ShapeKind::Button(_, changes, _) => changes.clear(),

@@ -99,14 +99,10 @@ fn collect_shapes(
 /// Returns a shape's style. Several figures draw a cyclic factor of order pᵉ as a stack of e boxes.
 /// The less obvious classes are:
 ///
-/// - `level`: a line that marks a height in such a stack.
-/// - `near`: an edge that touches the selected node.
+/// - `height-line`: a line that marks a height in such a stack.
 /// - `tile`: the outline of a fundamental region in the plane.
-/// - `reach`: an invisible area for clicking.
-/// - `ground`: the background of a highlighted figure.
-/// - `doomed`: a box that is being erased, or that is only a placeholder.
+/// - `hit-area`: an invisible area for clicking.
 /// - `prime-1` to `prime-3`: a box that is coloured to tell its prime from the others.
-/// - `small`: a secondary label, which is only greyed in an export.
 /// - `script`: a label in the size of a subscript.
 fn choose_paint(shape: &Shape, is_selected: bool) -> Paint {
     let has_class = |class| shape.class.split(' ').any(|name| name == class);
@@ -115,19 +111,19 @@ fn choose_paint(shape: &Shape, is_selected: bool) -> Paint {
         .strip_prefix("colour-")
         .and_then(|digits| digits.parse::<usize>().ok());
     let (fill, stroke) = match shape.kind {
-        ShapeKind::Label(..) if has_class("small") => (Some(MUTED), None),
+        ShapeKind::Label(..) if has_class("muted") => (Some(MUTED), None),
         ShapeKind::Label(..) => (Some(INK), None),
-        ShapeKind::Line(_) if has_class("level") => (None, Some((INK, "2.5"))),
+        ShapeKind::Line(_) if has_class("height-line") => (None, Some((INK, "2.5"))),
         ShapeKind::Line(_) if has_class("arrow") => (None, Some((HIGHLIGHT_STROKE, "1.6"))),
-        ShapeKind::Line(_) if has_class("near") => (None, Some((INK, "2"))),
+        ShapeKind::Line(_) if has_class("bold") => (None, Some((INK, "2"))),
         ShapeKind::Line(_) if has_class("tile") => (Some(PALE_BACKGROUND), Some((ACCENT, "2"))),
         ShapeKind::Line(_) => (None, Some((LINE, "1.4"))),
-        _ if has_class("reach") => (None, None),
-        _ if has_class("ground") => (Some(PALE_BACKGROUND), None),
-        _ if has_class("doomed") && has_class("active") => {
+        _ if has_class("hit-area") => (None, None),
+        _ if has_class("highlight") => (Some(PALE_BACKGROUND), None),
+        _ if has_class("dashed") && has_class("active") => {
             (Some(HIGHLIGHT_BACKGROUND), Some((HIGHLIGHT_STROKE, "1")))
         }
-        _ if has_class("doomed") => (None, Some((MUTED, "1"))),
+        _ if has_class("dashed") => (None, Some((MUTED, "1"))),
         _ if has_class("active") => (Some(HIGHLIGHT_FILL), None),
         _ if has_class("prime-1") => (Some(PALETTE[2]), None),
         _ if has_class("prime-2") => (Some(PALETTE[3]), None),
@@ -140,7 +136,7 @@ fn choose_paint(shape: &Shape, is_selected: bool) -> Paint {
     Paint {
         fill,
         stroke,
-        is_dashed: has_class("doomed"),
+        is_dashed: has_class("dashed"),
         is_small: has_class("script"),
     }
 }

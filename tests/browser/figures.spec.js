@@ -125,9 +125,9 @@ test("the boxes are animated between steps, unless reduced motion is preferred",
 test("the boxes are not animated while a field has the focus", async ({ page, open }) => {
   await open("view=compare&step=2");
   await page.getByLabel("Element x").focus();
-  await expect(page.locator(".figure .part").first()).toHaveCSS("transition-duration", "0s");
+  await expect(page.locator(".figure .movable").first()).toHaveCSS("transition-duration", "0s");
   await button(page, "Next step").focus();
-  await expect(page.locator(".figure .part").first()).toHaveCSS("transition-duration", "0.35s");
+  await expect(page.locator(".figure .movable").first()).toHaveCSS("transition-duration", "0.35s");
 });
 
 test("the step buttons are above the step, and do not move between steps", async ({ page, open }) => {

@@ -137,7 +137,7 @@ test("a repeated Enter or a double click submits a practice step once, and switc
   await expectAnswer(page, "2,8,8");
   await link(page, "Practice").click();
   await expect(button(page, "Erase e = 3")).toBeVisible();
-  await expect(page.locator(".record tbody td:last-child")).toHaveText(["Right", "Right", "Right"]);
+  await expect(page.locator(".always-printed tbody td:last-child")).toHaveText(["Right", "Right", "Right"]);
 });
 
 test.describe("on a phone", () => {

@@ -108,13 +108,13 @@ test("a lecturer’s formulas are typeset on the screen and compile in LaTeX", a
   // `listUrlState` makes a problem sheet from these slides. In this one, an unsupported \def replaces the braces.
   const slides = [`view=ask&q=${encodeURIComponent(text.replace(/\{{590}/, "\\def"))}`, "g=Z4xZ8&x=(1,2)"];
   await open(`${listUrlState(slides)}&sheet=key`);
-  await expect(page.locator(".item math")).toHaveCount(3);
-  await expect(page.locator(".item math mfrac")).toBeVisible();
-  await expect(page.locator(".item").first()).toContainText("for $5 or $10. <img src=x>");
+  await expect(page.locator(".numbered-item math")).toHaveCount(3);
+  await expect(page.locator(".numbered-item math mfrac")).toBeVisible();
+  await expect(page.locator(".numbered-item").first()).toContainText("for $5 or $10. <img src=x>");
   const pdfWords = await latexWords(page, folder, "Answer key as LaTeX");
   for (const word of ["Interpret", "src=x&gt;", "Why:"]) expect(pdfWords).toContain(word);
   await open(`${listUrlState([`view=ask&q=${encodeURIComponent(text)}`])}&sheet=problems`);
-  await expect(page.locator(".item math")).toHaveCount(3);
+  await expect(page.locator(".numbered-item math")).toHaveCount(3);
 });
 
 /**
@@ -176,7 +176,7 @@ for (const state of [
       const { width, height } = element.viewBox.baseVal;
       element.style.cssText = `position: fixed; top: 0; left: 0; z-index: 1; background: white;
         width: ${width}px; height: ${height}px; --math: "Times New Roman", "Liberation Serif"`;
-      for (const control of element.querySelectorAll(".handle, .tool")) control.remove();
+      for (const control of element.querySelectorAll(".handle, .edit-button")) control.remove();
       element.closest(".abelia").prepend(element.closest("figure"));
       return { width, height };
     });

@@ -108,7 +108,7 @@ test("a student gets the same variant on paper and on screen, and can type in a 
 }) => {
   const sheet = "view=practice&kind=order&level=2&from=seed&personal=1&sheet=problems";
   const firstProblemOnPaper = (copyIndex) =>
-    page.locator(".paper").nth(copyIndex).locator(".item .stack").first().innerText();
+    page.locator(".sheet").nth(copyIndex).locator(".numbered-item .stack").first().innerText();
   const expectOnScreen = (text) =>
     expect(page.locator(".problem .formula")).toHaveText(text, { useInnerText: true });
   await open(`${sheet}&copies=3`);

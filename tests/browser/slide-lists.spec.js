@@ -86,7 +86,7 @@ test("a shared problem sheet does not offer its answer key or its handout", asyn
   await expect(page.getByText("cannot be kept secret")).toBeVisible();
   const sharedUrl = await field(page, "Link").inputValue();
   await open(sharedUrl.split("#")[1]);
-  await expect(page.locator(".item")).toHaveCount(4);
+  await expect(page.locator(".numbered-item")).toHaveCount(4);
   await expect(page.getByText("Its order is")).toHaveCount(0);
   for (const name of ["Answer key", "Handout", "Present"]) await expect(button(page, name)).toHaveCount(0);
   await button(page, "Share or embed").click();

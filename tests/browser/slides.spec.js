@@ -176,7 +176,7 @@ test("a sheet with every kind of problem compiles in LaTeX, as do answer keys an
       await waitForResults(page);
     }
   }
-  await expect(page.locator(".item")).toHaveCount(34);
+  await expect(page.locator(".numbered-item")).toHaveCount(34);
   expect(await compiledText("Problems")).toMatch(/bung 1 \\input\{x\} 50%[\s\S]*34\. /);
   await button(page, "Answer key").click();
   expect(await compiledText("Answer key")).toContain("Step 2");

@@ -27,7 +27,7 @@ fn block(ui: &UiContext, block: &Block) -> Html {
         Block::Introduction(text) => paragraph("sentence", text),
         Block::Text(text) => paragraph("", text),
         Block::Note(text) => paragraph("note", text),
-        Block::Hint(text) => paragraph("note prompt", text),
+        Block::Hint(text) => paragraph("note hint", text),
         Block::Formula(text) => paragraph("formula", text),
         Block::InputExcerpt(excerpt) => error_excerpt(excerpt),
         Block::Table(table) => html! { <TableView send={&ui.send} table={table.clone()} /> },
@@ -56,8 +56,7 @@ fn block(ui: &UiContext, block: &Block) -> Html {
         },
         Block::Details(title, children) => disclosure(ui, title, children),
         Block::AlwaysPrintedDetails(title, children) => {
-            // In print.css, `record` makes these details print even while they are collapsed.
-            html! { <div class="record">{ details(title, render_blocks(ui, children)) }</div> }
+            html! { <div class="always-printed">{ details(title, render_blocks(ui, children)) }</div> }
         }
         Block::Group(layout, children) => {
             html! { <div class={class_of(*layout)}>{ render_blocks(ui, children) }</div> }
@@ -72,16 +71,14 @@ fn class_of(layout: Layout) -> &'static str {
         Layout::Card => "card columns",
         Layout::Problem => "card stack problem",
         Layout::Bar => "bar",
-        // `bar` is a row, and `tabs` pushes its items apart.
-        Layout::SpaceBetween => "bar tabs",
+        Layout::SpaceBetween => "bar space-between",
         Layout::ExercisePart => "part-of-exercise",
-        Layout::NumberedItem => "item",
-        Layout::Sheet => "card stack paper",
+        Layout::NumberedItem => "numbered-item",
+        Layout::Sheet => "card stack sheet",
         Layout::Controls => "stack on-screen",
         Layout::MultiColumnList => "multi-column-list",
         Layout::Gallery => "gallery",
-        // `onward` marks links that lead on to other pages. Print and slides hide them.
-        Layout::RelatedLinks => "bar onward",
+        Layout::RelatedLinks => "bar related-links",
         Layout::Exports => "bar exports",
     }
 }
@@ -145,7 +142,7 @@ pub fn render_inline_field(ui: &UiContext, field: &InlineField) -> Html {
                 />
             </label>
             if let Some(error) = &field.error {
-                <span class="fault" role="alert">{ error }</span>
+                <span class="error" role="alert">{ error }</span>
             }
         </div>
     }

@@ -32,7 +32,7 @@ pub fn Modal(props: &ModalProps) -> Html {
     html! {
         <dialog ref={node} aria-label={props.title} {onclose}>
             <div class="stack">
-                <div class="bar tabs"><h2>{ props.title }</h2>{ button("Close", "", close) }</div>
+                <div class="bar space-between"><h2>{ props.title }</h2>{ button("Close", "", close) }</div>
                 { props.children.clone() }
             </div>
         </dialog>
@@ -65,7 +65,7 @@ pub fn CopyableText(props: &CopyableTextProps) -> Html {
     };
     html! {
         <div class="copyable">
-            <div class="bar tabs">
+            <div class="bar space-between">
                 <b>{ &props.label }</b>
                 <span class="note" role="status">{ outcome }</span>
                 <button type="button" {onclick} aria-label={format!("Copy: {}", props.label)}>

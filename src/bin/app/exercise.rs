@@ -58,7 +58,7 @@ fn render_feedback(feedback: &Feedback, is_solved: bool) -> Html {
         Judgement::Right => ("feedback right", "✓ Right. "),
         Judgement::Wrong => ("feedback wrong", "✗ Not yet. "),
         Judgement::Unparsed => (
-            "feedback unread",
+            "feedback unparsed",
             "That could not be read, and does not count. ",
         ),
     };

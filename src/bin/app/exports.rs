@@ -12,16 +12,15 @@ const GAP_INSTRUCTIONS: &str = "GAP is a free computer algebra system. Press “
     this code at GAP’s prompt. GAP then computes the answer for itself. If it agrees with Abelia, \
     every line that it prints ends in “true”.";
 
-/// Renders an export's button. Its CSS class, `quiet`, makes it less prominent than other buttons.
 pub fn button(ui: &UiContext, export: &Export) -> Html {
     let request = export.clone();
     let onclick = ui.listener_for_message(move || Message::Export(request.clone()));
-    ui_context::button(&export.label, "quiet", onclick)
+    ui_context::button(&export.label, "subtle", onclick)
 }
 
 pub fn print_button(ui: &UiContext) -> Html {
     let onclick = ui.listener_for_message(|| Message::Print(PrintEvent::ButtonPressed));
-    ui_context::button("Print", "quiet", onclick)
+    ui_context::button("Print", "subtle", onclick)
 }
 
 /// Renders the dialog with the exported text, or with the error message if the export failed.
@@ -46,7 +45,7 @@ pub fn dialog(ui: &UiContext, export: &Export, text: &Result<String, String>) ->
                 </>
             }
         }
-        Err(message) => html! { <p class="fault" role="alert">{ message }</p> },
+        Err(message) => html! { <p class="error" role="alert">{ message }</p> },
     };
     html! { <Modal ui={ui.clone()} title="Export">{ content }</Modal> }
 }

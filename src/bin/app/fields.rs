@@ -167,7 +167,7 @@ fn doubt_note(ui: &UiContext, doubt: &AlternativeReading) -> Html {
 
 fn input_error(ui: &UiContext, error: &InputError) -> Html {
     html! {
-        <div class={if error.is_informational { "remark" } else { "fault" }} role="alert">
+        <div class={if error.is_informational { "notice" } else { "error" }} role="alert">
             <p>{ &error.message }</p>
             { for error.excerpt.as_deref().map(error_excerpt) }
             <div class="bar">{ for error.fixes.iter().map(|fix| ui.button(fix)) }</div>

@@ -37,7 +37,7 @@ pub fn FigureView(FigureProps { send, figure }: &FigureProps) -> Html {
     let is_focusable = figure.size.0 > MAX_UNSCROLLED_WIDTH && !has_controls;
     let can_shrink = figure.size.0 <= MAX_SHRINKABLE_WIDTH;
     html! {
-        <figure tabindex={is_focusable.then_some("0")} class={can_shrink.then_some("slim")}>
+        <figure tabindex={is_focusable.then_some("0")} class={can_shrink.then_some("shrinkable")}>
             <svg
                 class="figure"
                 viewBox={format!("0 0 {width} {height}")}
@@ -51,7 +51,7 @@ pub fn FigureView(FigureProps { send, figure }: &FigureProps) -> Html {
             <figcaption>
                 { typeset(&figure.caption) }{ " " }{ typeset(&figure.truncation_note) }
                 if !figure.interaction_hint.is_empty() {
-                    <span class="prompt">{ typeset(&figure.interaction_hint) }</span>
+                    <span class="hint">{ typeset(&figure.interaction_hint) }</span>
                 }
             </figcaption>
         </figure>
@@ -95,7 +95,7 @@ impl ShapeRenderer<'_> {
             }
             ShapeKind::Group((x, y), children) => {
                 let transform = format!("translate({} {})", format_length(x), format_length(y));
-                html! { <g class={class + " part"} {transform}>{ self.shapes(children) }</g> }
+                html! { <g class={class + " movable"} {transform}>{ self.shapes(children) }</g> }
             }
             ShapeKind::Handle(handle) => html! {
                 <HandleView send={self.send} handle={(**handle).clone()} width={self.figure_width}>

@@ -42,7 +42,7 @@ pub fn use_text_file(on_text: TextHandler) -> (Callback<FileList>, Html) {
     let dismiss = Callback::from(move |_| set_error.set(None));
     let message = html! {
         if let Some(error) = &*error {
-            <p class="fault" role="alert">{ error }{ " " }{ button("Dismiss", "link", dismiss) }</p>
+            <p class="error" role="alert">{ error }{ " " }{ button("Dismiss", "link", dismiss) }</p>
         }
     };
     (open, message)

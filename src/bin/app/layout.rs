@@ -99,7 +99,7 @@ fn Header(UiProps { ui }: &UiProps) -> Html {
             <nav aria-label="Views">{ view_links(ui, NavLinkLocation::Header) }</nav>
             <div class="bar">
                 if !ui.url.is_sheet_for_students() {
-                    { button("Present", "quiet", open(Dialog::Slides)) }
+                    { button("Present", "subtle", open(Dialog::Slides)) }
                 }
                 { button("Share or embed", "", open(Dialog::Share)) }
             </div>
@@ -114,7 +114,7 @@ fn main_region(ui: &UiContext, body: Html) -> Html {
     html! {
         <@{if is_whole_document { "main" } else { "div" }} class="main">
             if is_whole_document && ui.is_embed() {
-                <h1 class="unseen">{ "Abelia" }</h1>
+                <h1 class="visually-hidden">{ "Abelia" }</h1>
             }
             { for slide_list::editing_bar(ui) }
             { body }

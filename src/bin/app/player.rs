@@ -15,8 +15,7 @@ use crate::ui_context::{UiContext, button};
 use crate::{blocks, exports};
 
 /// Renders the player: a toolbar, then the steps or the reason that there are none, and then the
-/// export buttons. The CSS classes of the whole card, the toolbar and the reason are `working`,
-/// `deck` and `excuse`.
+/// export buttons.
 pub fn player(ui: &UiContext, visible_steps: &VisibleSteps, is_playing: bool) -> Html {
     let shows_many_steps = visible_steps.steps_per_page > 1 && visible_steps.count > 1;
     let steps = visible_steps.steps.iter().zip(visible_steps.first + 1..);
@@ -24,15 +23,15 @@ pub fn player(ui: &UiContext, visible_steps: &VisibleSteps, is_playing: bool) ->
         |(shown_step, number)| step(ui, shown_step, shows_many_steps.then_some(number));
     let note = |text: &String| html! { <p class="note">{ text }</p> };
     html! {
-        <div class="card working">
-            <div class="bar tabs deck">
+        <div class="card player">
+            <div class="bar space-between toolbar">
                 { ui.toggle_buttons(&visible_steps.tabs) }
                 if visible_steps.count > 1 {
                     { controls(ui, visible_steps, is_playing) }
                 }
             </div>
             if let Some(reason) = &visible_steps.unavailable_reason {
-                <div class="stack excuse">
+                <div class="stack unavailable">
                     <p>{ reason }</p>
                     { blocks::render_blocks(ui, &[Block::Links(visible_steps.fixes.clone())]) }
                 </div>
@@ -66,7 +65,7 @@ fn step(ui: &UiContext, step: &Step, number: Option<usize>) -> Html {
     }
 }
 
-/// Renders one panel of a step: its text, and then its tables and pictures (the CSS class `scene`).
+/// Renders one panel of a step: its text, and then its tables and pictures.
 /// If `is_live`, screen readers announce changes to the text.
 fn panel(ui: &UiContext, panel: &Panel, is_live: bool) -> Html {
     // The aside is a collapsible section with another explanation. In a step that has none, it is
@@ -78,7 +77,7 @@ fn panel(ui: &UiContext, panel: &Panel, is_live: bool) -> Html {
             if !panel.title.is_empty() {
                 <h2>{ typeset(&panel.title) }</h2>
             }
-            <div class="words" aria-live={is_live.then_some("polite")}>
+            <div class="step-text" aria-live={is_live.then_some("polite")}>
                 if !panel.sentence.is_empty() {
                     <p class="sentence">{ typeset(&panel.sentence) }</p>
                 }
@@ -86,7 +85,7 @@ fn panel(ui: &UiContext, panel: &Panel, is_live: bool) -> Html {
                     <p class="reason" tabindex="-1">{ "Why: " }{ typeset(&panel.reason) }</p>
                 }
             </div>
-            <div class="scene">{ blocks::render_blocks(ui, &panel.blocks) }</div>
+            <div class="step-content">{ blocks::render_blocks(ui, &panel.blocks) }</div>
             <div class="aside" hidden={aside.is_empty()}>
                 { blocks::disclosure(ui, title, aside) }
             </div>
@@ -115,7 +114,7 @@ fn column_controls(ui: &UiContext, window: ColumnWindow, has_controls: bool) -> 
     }
 }
 
-/// Renders the buttons that move between steps, and below them the slider (the CSS class `rail`).
+/// Renders the buttons that move between steps, and below them the slider.
 fn controls(ui: &UiContext, visible_steps: &VisibleSteps, is_playing: bool) -> Html {
     let (index, _) = visible_steps.position(&ui.url).unwrap_or_default();
     let shows_many_steps = visible_steps.steps_per_page > 1;
@@ -170,7 +169,7 @@ fn controls(ui: &UiContext, visible_steps: &VisibleSteps, is_playing: bool) -> H
                     { button(if is_playing { "Pause" } else { "Play" }, "play", play) }
                 }
             </div>
-            <div class="bar controls rail">
+            <div class="bar controls slider-row">
                 if !shows_many_steps {
                     { slider(ui, index, visible_steps.count) }
                 }

@@ -22,8 +22,8 @@ pub fn bar(ui: &UiContext, last_screen_index: usize) -> Html {
         .then(|| format!("Screen {screen_number} of {}", last_screen_index + 1));
     let next_screen = (screen_number % (last_screen_index + 1) + 1).to_string();
     let screen_link = screen_label.map(|label| Link::new(label, &[(Param::Screen, &next_screen)]));
-    // The CSS class `quiet` makes a button less prominent.
-    let slide_button = |label, action| button(label, "quiet", ui.listener_for_slide_action(action));
+    let slide_button =
+        |label, action| button(label, "subtle", ui.listener_for_slide_action(action));
     let caption = slides[index].get(Param::Line);
     html! {
         <header>

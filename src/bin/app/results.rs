@@ -30,10 +30,10 @@ pub fn answer(ui: &UiContext, screen: &Screen, is_current: bool) -> Html {
         },
         (None, None) => Html::default(),
     };
-    // The class `held` keeps room for the answer, so that the steps do not move when it appears.
+    // Keep room for the answer, so that the steps do not move when it appears.
     let reserves_space = ui.url.has_hidden_answers() || ui.is_presenting();
     let class = if reserves_space && screen.steps.is_some() {
-        "answer held"
+        "answer reserved"
     } else {
         "answer"
     };

@@ -15,7 +15,7 @@ const NOT_STORED_MESSAGE: &str = "This browser has not stored your latest change
     the tab will lose them. Choose “Save to a file” to keep them.";
 /// The CSS classes of an ordinary button and of a less prominent one.
 const NORMAL_STYLE: &str = "";
-const QUIET_STYLE: &str = "quiet";
+const SUBTLE_STYLE: &str = "subtle";
 
 #[component]
 pub fn SavedLists(UiProps { ui }: &UiProps) -> Html {
@@ -53,9 +53,9 @@ pub fn SavedLists(UiProps { ui }: &UiProps) -> Html {
                 if *list == current_list {
                     <p class="note">{ "Now open" }</p>
                 } else {
-                    { button("Open", QUIET_STYLE, ui.listener_for_slide_action(open_list)) }
+                    { button("Open", SUBTLE_STYLE, ui.listener_for_slide_action(open_list)) }
                 }
-                { button("Delete", QUIET_STYLE, ignore_double_click(delete)) }
+                { button("Delete", SUBTLE_STYLE, ignore_double_click(delete)) }
             </li>
         }
     };
@@ -64,7 +64,7 @@ pub fn SavedLists(UiProps { ui }: &UiProps) -> Html {
         <section class="stack saved-lists" aria-label="Saved lists">
             <h2>{ "Saved lists" }</h2>
             if BrowserStorage::last_write_failed(saved_lists::STORAGE_KEY) {
-                <p class="fault" role="alert">{ NOT_STORED_MESSAGE }</p>
+                <p class="error" role="alert">{ NOT_STORED_MESSAGE }</p>
             }
             if lists.is_empty() {
                 <p class="note">{ "No lists are saved in this browser." }</p>
@@ -72,7 +72,7 @@ pub fn SavedLists(UiProps { ui }: &UiProps) -> Html {
                 <ul>{ for lists.iter().map(list_row) }</ul>
             }
             if let Some(list) = deleted_lists.last() {
-                <div class="remark bar">
+                <div class="notice bar">
                     <p role="status">{ format!("“{}” was deleted.", saved_lists::title(list)) }</p>
                     { save_button("Restore", list) }
                 </div>

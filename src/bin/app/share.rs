@@ -98,9 +98,9 @@ pub fn Share(UiProps { ui }: &UiProps) -> Html {
             if current_site.is_local() {
                 { hosted_url_field(&hosted_url, hosted_site.is_some()) }
             }
-            <div class="bar tabs">
+            <div class="bar space-between">
                 if !ui.url.is_sheet_for_students() {
-                    <label class="check">
+                    <label class="checkbox">
                         <input type="checkbox" checked={*hides_answer} {onchange} />
                         { checkbox_label }
                     </label>
@@ -117,10 +117,10 @@ pub fn Share(UiProps { ui }: &UiProps) -> Html {
                 </div>
             }
             if *has_download_failed {
-                <p class="fault" role="alert">{ SINGLE_FILE_ERROR }</p>
+                <p class="error" role="alert">{ SINGLE_FILE_ERROR }</p>
             }
             if !url.fits_in_a_link() {
-                <p class="fault" role="alert">{ INPUT_TOO_LONG_ERROR }</p>
+                <p class="error" role="alert">{ INPUT_TOO_LONG_ERROR }</p>
             }
             { copyable("Link", site.link(&url), 2) }
             if let Some(heights) = *embed_heights {
@@ -153,7 +153,7 @@ fn hosted_url_field(hosted_url: &UseStateHandle<String>, is_valid: bool) -> Html
         set_hosted.set(text);
     };
     html! {
-        <div class="remark stack">
+        <div class="notice stack">
             <p>{ LOCAL_SITE_NOTE }</p>
             <label>
                 { "Hosted address" }
@@ -167,7 +167,7 @@ fn hosted_url_field(hosted_url: &UseStateHandle<String>, is_valid: bool) -> Html
                 />
             </label>
             if !is_valid && !hosted_url.trim().is_empty() {
-                <p class="fault" role="alert">{ INVALID_URL_ERROR }</p>
+                <p class="error" role="alert">{ INVALID_URL_ERROR }</p>
             }
         </div>
     }

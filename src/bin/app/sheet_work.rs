@@ -185,7 +185,7 @@ impl SheetWork {
             let onclick = ui.listener_for_message(move || Message::Work(event.clone()));
             button(label, class, ignore_double_click(onclick))
         };
-        let clear_button = action_button("Clear my work", "quiet", WorkEvent::Clear);
+        let clear_button = action_button("Clear my work", "subtle", WorkEvent::Clear);
         let (text, needs_attention, buttons) = match saved_work.location() {
             _ if self.has_failed_to_save => {
                 let retry = action_button("Try again now", "", WorkEvent::Retry);
@@ -200,7 +200,7 @@ impl SheetWork {
             _ if saved_work.was_just_cleared() => (
                 CLEARED_NOTICE,
                 false,
-                action_button("Undo", "quiet", WorkEvent::UndoClear),
+                action_button("Undo", "subtle", WorkEvent::UndoClear),
             ),
             WorkLocation::Loading => (LOADING_NOTICE, false, Html::default()),
             WorkLocation::Course => (SAVED_IN_COURSE_NOTICE, false, clear_button),
@@ -219,7 +219,7 @@ impl SheetWork {
             }
             WorkLocation::Nowhere => (CANNOT_SAVE_NOTICE, true, clear_button),
         };
-        let class = if needs_attention { "remark" } else { "note" };
+        let class = if needs_attention { "notice" } else { "note" };
         let role = if needs_attention { "alert" } else { "status" };
         html! {
             <div class={classes!("bar", "saved-work", "on-screen", class)}>

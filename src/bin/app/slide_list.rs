@@ -32,7 +32,7 @@ pub fn dialog(ui: &UiContext, removed: Option<&(usize, UrlState)>) -> Html {
         .map(|(index, slide)| slide_row(ui, index, slide));
     let slide_button =
         |label: &str, class, action| button(label, class, ui.listener_for_slide_action(action));
-    let sheet_button = |label, page| slide_button(label, "quiet", SlideAction::OpenAsSheet(page));
+    let sheet_button = |label, page| slide_button(label, "subtle", SlideAction::OpenAsSheet(page));
     let resume_label = url
         .paused_slide_index()
         .map(|index| format!("Resume at example {}", index.saturating_add(1)));
@@ -61,7 +61,7 @@ pub fn dialog(ui: &UiContext, removed: Option<&(usize, UrlState)>) -> Html {
             { blocks::render_inline_field(ui, &InlineField::new(Param::ListTitle, "Title of the list")) }
             <ol class="slides">{ for items }</ol>
             if let Some((index, slide)) = removed {
-                <div class="remark bar undo">
+                <div class="notice bar undo">
                     <p role="status">{ format!("Example {} was removed.", index + 1) }</p>
                     { slide_button("Undo", "", SlideAction::Insert(*index, slide.clone())) }
                 </div>
@@ -86,7 +86,7 @@ fn slide_row(ui: &UiContext, index: usize, slide: &UrlState) -> Html {
     }
     let summary: String = summary.chars().take(MAX_SUMMARY_CHARS).collect();
     let slide_button =
-        |(label, action)| button(label, "quiet", ui.listener_for_slide_action(action));
+        |(label, action)| button(label, "subtle", ui.listener_for_slide_action(action));
     let actions = [
         ("Up", SlideAction::SwapWithNext(index.wrapping_sub(1))),
         ("Down", SlideAction::SwapWithNext(index)),
@@ -121,7 +121,7 @@ pub fn editing_bar(ui: &UiContext) -> Option<Html> {
     let number = ui.url.value_as_index(Param::Editing)?.saturating_add(1);
     let cancel = Action::FollowLink(vec![(Param::Editing, String::new())]);
     Some(html! {
-        <div class="remark bar">
+        <div class="notice bar">
             { format!("You are editing example {number}.") }
             { button("Save", "primary", ui.listener_for_slide_action(SlideAction::Save)) }
             { button("Cancel", "", ui.listener_for_action(cancel)) }

@@ -155,18 +155,18 @@ pub fn render_cell_content(
     };
     let is_struck = cell.highlight == Some(Highlight::Struck);
     let bar = cell.bar_percent.map(|percent| {
-        html! { <svg class="amount" width={percent.to_string()} height="12" aria-hidden="true" /> }
+        html! { <svg class="proportion-bar" width={percent.to_string()} height="12" aria-hidden="true" /> }
     });
-    // The calculation shown before the value, such as `1 + 2 =`. Its CSS class is `origin`.
-    let derivation = render_span("origin", &cell.derivation);
+    // The calculation shown before the value, such as `1 + 2 =`.
+    let derivation = render_span("derivation", &cell.derivation);
     let value = render_span("value", &cell.text);
     let caption = if is_grid {
         None
     } else {
-        render_span("gloss", &cell.caption)
+        render_span("caption", &cell.caption)
     };
     let screen_reader_note =
-        is_struck.then(|| html! { <span class="unseen">{ " (erased)" }</span> });
+        is_struck.then(|| html! { <span class="visually-hidden">{ " (erased)" }</span> });
     let parts = [bar, derivation, value, caption, screen_reader_note];
     let text: Html = parts.into_iter().flatten().collect();
     let (class, name) = match &cell.colour_and_label {

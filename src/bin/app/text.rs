@@ -25,7 +25,7 @@ pub fn details(title: &Text, contents: Html) -> Html {
 pub fn typeset(text: &Text) -> Html {
     let render_segment = |segment: &Segment| match segment {
         Segment::Prose(prose) if prose.contains('\n') => {
-            html! { <span class="lines">{ prose }</span> }
+            html! { <span class="multiline">{ prose }</span> }
         }
         Segment::Prose(prose) => Html::from(prose.clone()),
         Segment::Latex(formula) => render_mathml(&formula.mathml),
@@ -35,7 +35,7 @@ pub fn typeset(text: &Text) -> Html {
                 .chars()
                 .nth(MAX_UNBROKEN_CHARS)
                 .is_none();
-            let class = if is_short { "math short" } else { "math" };
+            let class = if is_short { "math no-wrap" } else { "math" };
             html! { <span {class}>{ render_atoms(formula) }</span> }
         }
     };

@@ -24,8 +24,8 @@ use crate::url::Param;
 /// A figure taller than this many boxes gets no controls, as the stops would be too close together.
 const MAX_LEVELS: u32 = 13;
 /// The CSS class of the invisible area around a handle, which makes it easier to grab.
-const HIT_AREA_CLASS: &str = "reach";
-const BUTTON_CLASS: &str = "tool";
+const HIT_AREA_CLASS: &str = "hit-area";
+const BUTTON_CLASS: &str = "edit-button";
 
 /// Builds the drag handles, and computes the new G and x for each control.
 struct ControlBuilder<'a> {

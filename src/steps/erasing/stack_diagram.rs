@@ -138,7 +138,7 @@ impl StackLayout {
         let half_line_width = BOX_WIDTH / 2.0 + 4.0;
         // A stack with no boxes and no line gets a baseline, so that it is still visible.
         let css_class = match (stack.line, stack.height) {
-            (Some(_), _) => Some("level"),
+            (Some(_), _) => Some("height-line"),
             (None, height) => (height == Exponent::ZERO).then_some("edge"),
         };
         let line = css_class.map(|css_class| {
@@ -152,14 +152,14 @@ impl StackLayout {
             Shape::new("", ShapeKind::Group((0.0, line_y), Vec::from_iter(line))),
             Shape::new("", ShapeKind::Label((0.0, NAME_Y), stack.name.clone())),
             Shape::new(
-                "small",
+                "muted",
                 ShapeKind::Label((0.0, LABEL_Y), stack.label.clone()),
             ),
         ];
         shapes.extend(self.boxes(stack));
         if stack.height == Exponent::INFINITE {
             let dots = ShapeKind::Label((0.0, TOP_MARGIN + self.level_height() / 2.0), "⋮".into());
-            shapes.push(Shape::new("small", dots));
+            shapes.push(Shape::new("muted", dots));
         }
         if let Some(previous_y) = stack
             .raised_from
@@ -190,7 +190,7 @@ impl StackLayout {
         let gap = (self.level_height() / 8.0).min(2.0);
         let draw_box = |(from, to): (u32, u32)| {
             let erased_class = if to > height_below_line {
-                " doomed"
+                " dashed"
             } else {
                 ""
             };

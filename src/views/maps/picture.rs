@@ -140,7 +140,7 @@ fn draw_fibres(
                     label,
                 );
                 if column == 2 {
-                    figure.draw("small", label)
+                    figure.draw("muted", label)
                 } else {
                     node_shapes.push(Shape::new("", label))
                 }
@@ -169,7 +169,7 @@ fn draw_fibres(
             column_starts[1] + image_width / 2.0,
         ] {
             figure.draw(
-                "small",
+                "muted",
                 ShapeKind::Label((x, figure.size.1 - ROW_HEIGHT / 2.0), "⋮".into()),
             );
         }

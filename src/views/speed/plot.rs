@@ -75,7 +75,7 @@ pub fn log_log_plot(
             ShapeKind::Line(vec![(tick_x, BOTTOM), (tick_x, TOP)]),
         );
         figure.draw(
-            "small",
+            "muted",
             ShapeKind::Label((tick_x, BOTTOM + 14.0), (x_axis.tick_label)(power)),
         );
     }
@@ -86,12 +86,12 @@ pub fn log_log_plot(
             ShapeKind::Line(vec![(LEFT, tick_y), (RIGHT, tick_y)]),
         );
         figure.draw(
-            "small",
+            "muted",
             ShapeKind::Label((LEFT / 2.0 - 2.0, tick_y), (y_axis.tick_label)(power)),
         );
     }
     figure.draw(
-        "small",
+        "muted",
         ShapeKind::Label(((LEFT + RIGHT) / 2.0, BOTTOM + 34.0), text!("rank $n$")),
     );
     for (
@@ -122,7 +122,7 @@ pub fn log_log_plot(
             ShapeKind::Line(vec![(left, row_y), (left + 36.0, row_y)]),
         );
         figure.draw(
-            "small legend",
+            "muted legend",
             ShapeKind::Label((left + 44.0, row_y), (*name).into()),
         );
     }

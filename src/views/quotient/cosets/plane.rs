@@ -216,7 +216,7 @@ impl Plane<'_> {
             shapes: vec![
                 // An invisible square that makes the handle easier to grab.
                 Shape::new(
-                    "reach",
+                    "hit-area",
                     ShapeKind::Rectangle((-18.0, -18.0), (36.0, 36.0), 0.0),
                 ),
                 // An unfilled circle around the point.
