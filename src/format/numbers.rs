@@ -103,27 +103,27 @@ fn approximately(log10: f64) -> Formula {
 /// Formats a power. The exponent is left out if it is 1.
 pub fn power(base: &Formula, exponent: impl TemplateArgument) -> Formula {
     match unabbreviated_number(exponent) {
-        one if one == "1".into() => parenthesize_base(base),
+        one if one == "1".into() => parenthesize_if_compound(base),
         exponent => power_showing_exponent(base, exponent),
     }
 }
 
 /// Formats a power with its exponent, even if that is 1.
 pub fn power_showing_exponent(base: &Formula, exponent: impl TemplateArgument) -> Formula {
-    formula!("{}^[{exponent}]", parenthesize_base(base), exponent)
+    formula!("{}^[{exponent}]", parenthesize_if_compound(base), exponent)
 }
 
 /// Puts parentheses around a base that is itself a power, a sum, a product or a negative number.
-pub fn parenthesize_base(base: &Formula) -> Formula {
-    let has_exponent = base
+pub fn parenthesize_if_compound(operand: &Formula) -> Formula {
+    let has_exponent = operand
         .atoms()
         .iter()
         .any(|atom| matches!(atom, Atom::Superscript(_)));
-    let text = base.to_plain_text();
+    let text = operand.to_plain_text();
     if has_exponent || text.contains(' ') || text.starts_with('−') {
-        formula!("({base})", base)
+        formula!("({operand})", operand)
     } else {
-        base.clone()
+        operand.clone()
     }
 }
 

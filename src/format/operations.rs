@@ -22,7 +22,7 @@ impl GroupFormatter {
             return self.element_power(x, k);
         }
         let x = if self.has_user_named_generators() {
-            numbers::parenthesize_base(x)
+            numbers::parenthesize_if_compound(x)
         } else {
             x.clone()
         };
@@ -37,7 +37,11 @@ impl GroupFormatter {
         match self.is_multiplicative(group) {
             _ if k.is_one() => formula!("{}", name),
             true => formula!("{}^[{}]", name, self.number(k)),
-            false => formula!("{}{}", numbers::parenthesize_base(&self.number(k)), name),
+            false => formula!(
+                "{}{}",
+                numbers::parenthesize_if_compound(&self.number(k)),
+                name
+            ),
         }
     }
 

@@ -16,7 +16,7 @@ pub struct ViewLink {
 
 impl ViewLink {
     /// Links to a view whose main answer is the same as the query's.
-    pub fn showing_answer_as_main(view: View, fields: &[(Param, &str)]) -> Self {
+    pub fn showing_answer_at_top(view: View, fields: &[(Param, &str)]) -> Self {
         Self::new(view, fields, true)
     }
 
@@ -52,7 +52,7 @@ impl ViewLink {
     /// Links to the Group view of an element, whose main answer is the element's order.
     pub fn to_element(group: &NamedGroup, x: &Element) -> Self {
         let x_text = group.formatter.element_as_text(x);
-        Self::showing_answer_as_main(View::Group, &[(Param::G, &group.text), (Param::X, &x_text)])
+        Self::showing_answer_at_top(View::Group, &[(Param::G, &group.text), (Param::X, &x_text)])
     }
 
     /// Links to the elements of one order in the Group view. If `order` is empty, the link opens

@@ -12,6 +12,8 @@ use rustc_hash::FxHashMap;
 use crate::algebra::arith::Integer;
 
 const CACHE_SIZE: usize = 1 << 10;
+/// 2⁶⁴ divided by the golden ratio. The top bits of an order times this number are its cache index.
+const FIBONACCI_HASH_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// A divisor, prepared for Granlund and Montgomery's divisibility test, which only multiplies.
 #[derive(Clone, Copy)]
@@ -74,7 +76,7 @@ pub fn merge_equal_orders<const K: usize>(
     let mut cache = [[u32::MAX; 2]; CACHE_SIZE];
     for (order, magnitudes) in coordinates {
         let slots = &mut cache
-            [(order.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - CACHE_SIZE.ilog2())) as usize];
+            [(order.wrapping_mul(FIBONACCI_HASH_MULTIPLIER) >> (64 - CACHE_SIZE.ilog2())) as usize];
         let is_hit = |index: u32| {
             classes
                 .get(index as usize)

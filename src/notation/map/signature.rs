@@ -21,15 +21,15 @@ pub fn split_signature(text: &str) -> Option<[&str; 3]> {
     let (name_and_source, rest) = split_outside_brackets(text, &ARROWS)?;
     let (_, source) =
         split_outside_brackets(name_and_source, &[":", "\\colon"]).unwrap_or(("", name_and_source));
-    let (target, mut definition) = split_outside_brackets(rest, &SEPARATORS)?;
+    let (target, mut rule) = split_outside_brackets(rest, &SEPARATORS)?;
     // A comma may be followed by words, as in `Z12, given by x -> 8x`.
-    if let Some(("", after_words)) = split_outside_brackets(definition, &SEPARATORS) {
-        definition = after_words;
+    if let Some(("", after_words)) = split_outside_brackets(rule, &SEPARATORS) {
+        rule = after_words;
     }
-    let pieces = [source, target, definition]
+    let pieces = [source, target, rule]
         .map(|piece| piece.trim_matches(|c: char| c.is_whitespace() || c == '$'));
-    let [source, target, definition] = pieces;
-    (names_group(source) && names_group(target) && !definition.is_empty()).then_some(pieces)
+    let [source, target, rule] = pieces;
+    (names_group(source) && names_group(target) && !rule.is_empty()).then_some(pieces)
 }
 
 /// Splits the text at the first of these delimiters that is outside all brackets.
@@ -55,8 +55,8 @@ fn split_outside_brackets<'a>(text: &'a str, delimiters: &[&str]) -> Option<(&'a
 /// Returns whether the text mentions a group such as Z, C4 or U(8). That tells `Z4 -> Z2` apart
 /// from a value of the map, such as `1 -> 8` or `a -> 2b`.
 fn names_group(text: &str) -> bool {
-    let has_order = |(index, _): (usize, &str)| {
+    let has_number_or_argument = |(index, _): (usize, &str)| {
         text[index + 1..].starts_with(|next: char| next.is_numeric() || "_(".contains(next))
     };
-    text.contains(['Z', 'ℤ']) || text.match_indices(['C', 'U']).any(has_order)
+    text.contains(['Z', 'ℤ']) || text.match_indices(['C', 'U']).any(has_number_or_argument)
 }

@@ -23,7 +23,7 @@ pub fn count_in_sylow(sylow: &Sylow) -> Integer {
     let choices = sylow
         .blocks
         .iter()
-        .map(|block| Integer::from(block.exponent_gap + 1));
+        .map(|factors| Integer::from(factors.exponent_gap + 1));
     choices.product()
 }
 
@@ -38,10 +38,13 @@ pub fn explain(formatter: &GroupFormatter, orbits: &Orbits) -> Vec<Block> {
              these coordinates can rise by any amount from $0$ to $g$. That gives ${} = {}$ \
              orbits.",
             p,
-            abbreviated_list(&sylow.blocks, ", ", |block| formula!("{}", block.exponent)),
-            abbreviated_list(&sylow.blocks, "", |block| formula!(
+            abbreviated_list(&sylow.blocks, ", ", |factors| formula!(
+                "{}",
+                factors.exponent
+            )),
+            abbreviated_list(&sylow.blocks, "", |factors| formula!(
                 "({} + 1)",
-                block.exponent_gap
+                factors.exponent_gap
             )),
             number(&count_in_sylow(sylow))
         ))
@@ -78,7 +81,7 @@ impl Collection for AllOrbits {
         Ok(CountAndList {
             listed_members: members,
             details: explain(&group.formatter, &orbits),
-            view_link: Some(ViewLink::showing_answer_as_main(
+            view_link: Some(ViewLink::showing_answer_at_top(
                 View::Orbits,
                 &[(Param::G, &group.text)],
             )),

@@ -72,7 +72,7 @@ impl Query for AreAutomorphic {
             (Param::X, &group.formatter.element_as_text(x)),
             (Param::Y, &group.formatter.element_as_text(y)),
         ];
-        let view_link = ViewLink::showing_answer_as_main(View::Compare, &fields);
+        let view_link = ViewLink::showing_answer_at_top(View::Compare, &fields);
         Ok(Answer::yes_or_no(verdict.are_automorphic(), reason).with_view_link(view_link))
     }
 }

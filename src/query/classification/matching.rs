@@ -109,7 +109,7 @@ impl Collection for AllGroupsOfOrder {
                 .iter()
                 .map(format_both_decompositions)
                 .collect(),
-            view_link: Some(ViewLink::showing_answer_as_main(
+            view_link: Some(ViewLink::showing_answer_at_top(
                 View::Group,
                 &[(Param::G, &group_text)],
             )),

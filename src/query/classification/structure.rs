@@ -38,7 +38,7 @@ impl Structure {
             View::Group
         };
         Self {
-            view: ViewLink::showing_answer_as_main(view, &[(Param::G, &group.text)]),
+            view: ViewLink::showing_answer_at_top(view, &[(Param::G, &group.text)]),
             group,
         }
     }

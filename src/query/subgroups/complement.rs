@@ -28,16 +28,13 @@ pub fn explain_whether_summand(
         Err(witness) => witness,
     };
     // `h.factors` and `h.quotient` are the invariant factors of H and of G/H.
-    let orders_of_h_times_quotient: Vec<_> =
-        h.factors.iter().chain(h.quotient.iter()).cloned().collect();
+    let cyclic_factor_orders: Vec<_> = h.factors.iter().chain(h.quotient.iter()).cloned().collect();
     // The element of H ∩ qG is `witness.member`, which equals q times `witness.root`.
     Ok(text!(
         "$H$ is not a direct summand of $G$, since $G ≇ H{}G/H ≅ {}$. Also, ${} = {}$ lies in $H$ \
          and in ${}$ but not in ${}$, which cannot happen for a direct summand.",
         product_sign,
-        formatter.invariant_factors(&quotient::invariant_factors_of_sum(
-            &orders_of_h_times_quotient
-        )?),
+        formatter.invariant_factors(&quotient::invariant_factors_of_sum(&cyclic_factor_orders)?),
         formatter.element(&witness.member),
         formatter.multiple(group, &witness.q, &formatter.element(&witness.root)),
         formatter.multiple_of_letter(group, &witness.q, 'G'),

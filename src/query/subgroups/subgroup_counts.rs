@@ -40,8 +40,9 @@ impl SubgroupCounts {
 
     /// Counts the types too, given an unfiltered enumeration of the subgroups.
     pub fn from_subgroups(subgroups: SubgroupEnumeration) -> Result<Self> {
-        let (no_filter, context) = (SubgroupFilter::default(), &mut WorkLimitAndCache::default());
-        let types = subgroups.filtered(&no_filter, EnumerationKind::Types, context)?;
+        let (no_filter, work_and_cache) =
+            (SubgroupFilter::default(), &mut WorkLimitAndCache::default());
+        let types = subgroups.filtered(&no_filter, EnumerationKind::Types, work_and_cache)?;
         Ok(Self {
             enumeration: subgroups,
             types,
@@ -68,18 +69,18 @@ impl SubgroupCounts {
     /// Returns the number of subgroups up to automorphism, or `None` if a limit is exceeded.
     pub fn count_up_to_automorphism(&self, group: &Group, budget: &Budget) -> Option<Integer> {
         let count_at_prime = |prime_index: usize| {
-            let sylow = &self.enumeration.count_tables[prime_index];
+            let table = &self.enumeration.count_tables[prime_index];
             // Entry k of `group_heights` counts the cyclic factors of order greater than pᵏ, so the
             // entries are equal exactly when the factors are. In that case any two isomorphic
             // subgroups are related by an automorphism.
-            if sylow.counting_problem.group_heights.first()
-                == sylow.counting_problem.group_heights.last()
+            if table.counting_problem.group_heights.first()
+                == table.counting_problem.group_heights.last()
             {
                 return Some(self.types.count_tables[prime_index].count());
             }
             // Otherwise the subgroups must be listed. The limits on the number of primes and on the
             // rank are the same as for drawing them.
-            if sylow.count() > MAX_CLASSIFIED_SUBGROUPS.into()
+            if table.count() > MAX_CLASSIFIED_SUBGROUPS.into()
                 || self.enumeration.count_tables.len() > MAX_DRAWABLE_PRIMES
                 || group.factors().len() > MAX_RANK_TO_COMPARE
             {

@@ -38,7 +38,7 @@ pub struct SubgroupsOrLists {
     /// An automorphism that takes the first subgroup or list to the second, if there is one.
     phi: Option<Isomorphism>,
     /// For subgroups, the line below the answer that compares H with K, and G/H with G/K.
-    facts: Vec<Text>,
+    type_comparison: Vec<Text>,
     /// For automorphic subgroups, the lines of the text export that give the isomorphism types of
     /// H and G/H.
     types_as_text: String,
@@ -121,7 +121,7 @@ impl SubgroupsOrLists {
             pair,
             are_subgroups,
             phi: None,
-            facts: Vec::new(),
+            type_comparison: Vec::new(),
             types_as_text: String::new(),
             proof: Vec::new(),
         };
@@ -162,12 +162,12 @@ impl SubgroupsOrLists {
         }
         for (index, [h_name, k_name]) in [["H", "K"], ["G/H", "G/K"]].into_iter().enumerate() {
             let (a, b) = (&types[0][index], &types[1][index]);
-            self.facts.push(match a == b {
+            self.type_comparison.push(match a == b {
                 true => text!("${} ≅ {} ≅ {}$", h_name, k_name, a),
                 false => text!("${} ≅ {}$, but ${} ≅ {}$", h_name, a, k_name, b),
             });
         }
-        self.facts = vec![Text::join(self.facts.drain(..), " · ")];
+        self.type_comparison = vec![Text::join(self.type_comparison.drain(..), " · ")];
         match phi_or_mismatch {
             Ok(phi) => self.set_automorphism(phi),
             Err(mismatch) => {
@@ -309,7 +309,7 @@ impl Solution for SubgroupsOrLists {
                 subject,
                 if self.phi.is_some() { "" } else { "not " }
             ),
-            facts: self.facts.clone(),
+            facts: self.type_comparison.clone(),
         });
         screen.blocks = vec![Block::card(self.proof.clone())];
         Ok(())
