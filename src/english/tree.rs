@@ -19,7 +19,8 @@ pub enum Question {
     UniqueMember(Collection),
     /// Asks whether the collection has at least this many members, and for that many examples.
     Exists(Collection, usize),
-    /// Asks whether the collection has this many members.
+    /// Asks whether the collection has the number of members that the question states. The
+    /// `ClaimedCount` holds that number, and whether the question says “exactly”.
     HasCount(Collection, ClaimedCount),
     /// Asks whether every member of the collection meets the condition.
     Every(Collection, Condition),
@@ -52,7 +53,9 @@ pub enum GroupFeature {
     IsomorphismType,
     Order,
     Exponent,
+    /// The least number of elements that generate the group.
     Rank,
+    /// The number of factors ℤ in a decomposition into cyclic groups.
     FreeRank,
     /// The index of a subgroup in the group that contains it.
     Index,
@@ -77,12 +80,14 @@ pub enum ElementFeature {
 pub enum GroupTerm {
     /// A group that is written out in mathematical notation, such as `Z4 x Z6`.
     InNotation(String),
-    /// Any abelian group that meets these conditions.
+    /// A group that is known only by these conditions, as in “Let G be an abelian group of order
+    /// 12”. The question is answered for every abelian group that meets them, and is refused unless
+    /// all the answers agree.
     AnySatisfying(Vec<Condition>),
-    /// A subgroup of the boxed group, or a quotient of two of its subgroups. The string gives it in
-    /// notation, with G standing for the boxed group, as in `2G`.
+    /// A subgroup of a group G, or a quotient of two of its subgroups. The second field is G. The
+    /// string is a formula in terms of the letter G, such as `2G` or `2G/4G`.
     SubquotientOf(String, Box<Self>),
-    /// The automorphism group of the boxed group.
+    /// The automorphism group of the given group.
     Automorphisms(Box<Self>),
     /// The kernel, image or cokernel of a map.
     OfMap(MapPart, Box<MapTerm>),
@@ -119,7 +124,7 @@ pub enum CollectionKind {
     SubgroupTypes(GroupTerm),
     /// The cosets of the subgroup that the text describes.
     Cosets(String, GroupTerm),
-    /// The members of one coset, which the text gives as an element of a quotient group.
+    /// The elements of G that lie in one coset x + H. The string is x, and the group is G/H.
     CosetMembers(String, GroupTerm),
     /// The homomorphisms from the first group to the second.
     Maps([GroupTerm; 2]),
@@ -150,8 +155,11 @@ pub enum Property {
     HasElementCountOfOrder(usize, String),
     /// The group has exactly this many subgroups of the given order.
     HasSubgroupCountOfOrder(usize, String),
+    /// The subgroup contains all these elements, which are separated by commas.
     Contains(String),
+    /// These elements, which are separated by commas, together generate the group.
     GeneratedBy(String),
+    /// The element is equal to this one.
     Equals(String),
     /// The map's kernel or image meets the condition.
     OfKernelOrImage(MapPart, Box<Condition>),
@@ -172,7 +180,11 @@ impl Condition {
         Self::new(Property::Is(simple_property))
     }
 
-    /// Returns the property, if it is an adjective that can come before a noun, as “cyclic” can.
+    /// Returns the property if a restatement can put it before the noun, as in “cyclic subgroups”,
+    /// or use it as the noun, as in “generators”. That excludes properties with an argument. It
+    /// also excludes `Finite` and `OfMaximalOrder`, which are restated after the noun, as “has
+    /// finite order” and “has the largest order”. The latter means that no element has a larger
+    /// order.
     pub fn adjective(&self) -> Option<SimpleProperty> {
         match self.property {
             Property::Is(simple_property)
@@ -204,7 +216,8 @@ impl Collection {
 }
 
 impl CollectionKind {
-    /// Returns the group that the objects belong to, if there is exactly one.
+    /// Returns the group whose elements, orders, orbits, subgroups or cosets are collected. Returns
+    /// `None` for the members of a coset, for maps, for preimages and for groups.
     pub fn group(&mut self) -> Option<&mut GroupTerm> {
         match self {
             Self::Elements(group)
@@ -231,7 +244,10 @@ impl Question {
         }
     }
 
-    /// Returns the group that the question is about, if there is exactly one.
+    /// Returns the group of a question about a feature or a property of a group or an element. For
+    /// a question that has a [`Self::collection`], returns [`CollectionKind::group`]. Returns
+    /// `None` for any other question, even one that names a single group, such as `Every` or
+    /// `IsSubgroup`.
     pub fn group(&mut self) -> Option<&mut GroupTerm> {
         match self {
             Self::OfGroup(_, group)
@@ -245,5 +261,7 @@ impl Question {
 
 /// Whether a text is a matrix, in square brackets or in LaTeX.
 pub fn is_matrix(text: &str) -> bool {
+    // A group in LaTeX, such as `\mathbb{Z}_4`, can also start with a backslash. Its capital letter
+    // tells it apart from a matrix of numbers.
     text.starts_with(['\\', '[']) && !text.contains(char::is_uppercase)
 }

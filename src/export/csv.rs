@@ -14,9 +14,11 @@ impl Csv {
         }
     }
 
-    /// Appends a row. Returns an error if the file has grown past the limit on results.
+    /// Appends a row. Returns an error if the file now has more than `MAX_RESULT_DIGITS` bytes.
     pub fn push_row<const N: usize>(&mut self, cells: [String; N]) -> Result<()> {
         self.text += &(cells.map(escape_cell).join(",") + "\r\n");
+        // This limit caps the size of any result. A digit takes one byte, and every other byte of
+        // the file is counted as a digit too.
         limits::MAX_RESULT_DIGITS.check(self.text.len())
     }
 }

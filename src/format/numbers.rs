@@ -113,7 +113,9 @@ pub fn power_showing_exponent(base: &Formula, exponent: impl TemplateArgument) -
     formula!("{}^[{exponent}]", parenthesize_if_compound(base), exponent)
 }
 
-/// Puts parentheses around a base that is itself a power, a sum, a product or a negative number.
+/// Puts parentheses around a power, a sum, a product or a negative number, so that it can be raised
+/// to a power or multiplied. `GroupFormatter::parenthesized_if_needed` differs in that it takes an
+/// integer, and wraps only a negative number or a sum such as p + 1.
 pub fn parenthesize_if_compound(operand: &Formula) -> Formula {
     let has_exponent = operand
         .atoms()

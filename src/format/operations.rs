@@ -3,6 +3,10 @@
 //!
 //! A group is multiplicative in two cases. Either its elements are written like `a³b`
 //! (`writes_words_in_generators`), or it has a summand U(n). `is_multiplicative` covers both.
+//!
+//! A subgroup or a quotient of a direct sum, such as ℤ₄ × U(20), writes its elements in the
+//! coordinates of that sum, which `underlying_direct_sum` returns. So its identity is written as
+//! the identity of that sum, here (0, 1).
 
 use super::formatter::GroupFormatter;
 use super::numbers::{self, abbreviated_list, power, terms_with_ellipsis};
@@ -130,7 +134,8 @@ impl GroupFormatter {
             let image = target.element_from_coordinate_formulas(map.target(), &image_coordinate);
             return Ok(formula!("{} ↦ {}", self.tuple_of_variables(source), image));
         }
-        // A map from a quotient A/B is described on the generators of A.
+        // A map from a quotient A/B is described on the generators of A. `into_numerator` turns A/B
+        // into A, and leaves any other group unchanged.
         let (generators, images) = (source.clone().into_numerator().basis()?, map.images());
         let arrow = |i: usize| {
             formula!(

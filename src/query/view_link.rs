@@ -15,7 +15,7 @@ pub struct ViewLink {
 }
 
 impl ViewLink {
-    /// Links to a view whose main answer is the same as the query's.
+    /// Links to a view that shows the query's answer at its top, as the view's main answer.
     pub fn showing_answer_at_top(view: View, fields: &[(Param, &str)]) -> Self {
         Self::new(view, fields, true)
     }

@@ -265,7 +265,8 @@ impl Group {
         (0..rank).map(|index| unit_vector(index, rank)).collect()
     }
 
-    /// Returns the underlying direct sum, in whose coordinates the user writes elements.
+    /// Returns the direct sum in whose coordinates the user writes elements. For a subgroup or a
+    /// quotient of ℤ₄ × ℤ₆, that is ℤ₄ × ℤ₆, and not the group's own cyclic decomposition.
     pub(crate) fn underlying_direct_sum(&self) -> &DirectSum {
         &self.sum
     }

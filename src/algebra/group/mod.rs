@@ -1,10 +1,22 @@
 //! Finitely generated abelian groups, their elements and their invariant factors.
 //!
-//! An element has two kinds of coordinates. Its *typed coordinates* are the ones that the user
-//! types in, one for each summand, such as ℤ₄ or U(20). The algorithms use *factor coordinates*,
-//! one for each cyclic factor. The two kinds are the same for a direct sum of cyclic groups. They
-//! differ for U(n), for a subgroup (see `inclusion`) and for a quotient G/H (see `denominator`, for
-//! H).
+//! A *summand* is one term of a direct sum as the user wrote it, such as ℤ₄ or U(20). The
+//! algorithms split each summand into *cyclic factors*. ℤ₄ is a single cyclic factor, but U(20) ≅
+//! ℤ₂ × ℤ₄ has two.
+//!
+//! So an element has two kinds of coordinates. Its *typed coordinates* are the numbers that the
+//! user types on the keyboard, one for each summand. Its *factor coordinates* are the ones that the
+//! algorithms use, one for each cyclic factor. In ℤ₄ × U(20), the element (3, 7) has two typed
+//! coordinates and three factor coordinates.
+//!
+//! The two kinds are the same for a direct sum of cyclic groups. A subgroup or a quotient keeps the
+//! typed coordinates of the direct sum that it comes from, but has cyclic factors of its own. The
+//! module `inclusion` converts coordinates for a subgroup. The module `denominator` does so for a
+//! quotient G/H, and is named after H, the part below the slash.
+//!
+//! `CoordinatePrecision` says whether factor coordinates must be exact, or may be multiplied by
+//! units, which avoids discrete logarithms in U(n). `LinearCombinationSample`, in the module
+//! `sample`, lists the first few elements of a group that may be too large to list in full.
 
 mod definition;
 mod denominator;

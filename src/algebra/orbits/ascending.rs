@@ -1,12 +1,18 @@
 //! Lists an orbit's members in lexicographic order of their coordinates in the cyclic factors.
 //!
-//! In an orbit under Aut(G), coordinate i of every member is a multiple of a fixed number, its
-//! *step*. So a member is given by one *multiplier* for each step.
+//! For a prime p, a *block* consists of the cyclic factors whose orders have the same power pᵏ of
+//! p. An orbit's *height* in the block is the largest r ≤ k such that pʳ divides all the block's
+//! coordinates, in every member of the orbit. The block is a *corner* of the orbit if r < k and
+//! every member has a coordinate there that pʳ⁺¹ does not divide. `sylow.rs` gives the theory.
 //!
-//! The only other conditions come from the orbit's *corners* (see `sylow.rs`). A corner is a prime
-//! p with a set of coordinates, of which at least one must have a multiplier coprime to p. Whatever
-//! the earlier multipliers are, setting the corner's last one to 1 meets the condition. So the
-//! condition is checked only when that last multiplier is chosen.
+//! So coordinate i of every member is a multiple of the product of these powers pʳ, one for each
+//! prime. That product is the coordinate's *step*, and the coordinate divided by it is the
+//! *multiplier*. For example, the orbit {2, 6} in ℤ₈ has height 1, step 2 and multipliers 1 and 3.
+//!
+//! A choice of multipliers gives a member exactly when each corner has a multiplier that its prime
+//! does not divide. Multipliers are chosen from left to right. Whatever the earlier ones are,
+//! choosing 1 for the last coordinate of a corner meets that corner's condition. So the condition
+//! is checked only at that coordinate, and the search never reaches a dead end.
 
 use std::collections::BTreeMap;
 
@@ -79,8 +85,8 @@ impl Orbit<'_> {
             multipliers: vec![Integer::ZERO; rank],
             corners: BTreeMap::new(),
         };
-        // For each prime p, the cyclic factors are grouped into blocks by the power of p in their
-        // order. If a block has height r, then pʳ divides the step of each factor in it.
+        // A block of height r for the prime p contributes pʳ to the step of each of its
+        // coordinates.
         for (sylow, heights) in self.sylows_with_heights() {
             for (j, block) in sylow.blocks.iter().enumerate() {
                 let power = sylow.prime.pow(heights[j] as usize);

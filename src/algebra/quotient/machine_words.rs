@@ -1,10 +1,12 @@
-//! Merges cyclic factors of equal order into one *class*. Within a class, only the gcd of an
-//! element's coordinates affects G/⟨x⟩. This is the fast path for numbers that fit in 64 bits. The
-//! general case is `FactorsByOrder::new`.
+//! Merges cyclic factors of equal order into one *class*. Let x be an element of a direct sum G of
+//! cyclic groups. Up to isomorphism, G/⟨x⟩ depends only on the gcd of x's coordinates in each
+//! class. This is the fast path for numbers that fit in 64 bits. The general case is
+//! `FactorsByOrder::new`.
 //!
-//! The test of whether an automorphism takes x to y (`FactorsByOrder::are_automorphic`) also starts
-//! by merging. For a group with very many factors, merging is nearly the whole cost of that test.
-//! So for most factors this code avoids both a hash map lookup and a division.
+//! The test of whether an automorphism takes x to another element y
+//! (`FactorsByOrder::are_automorphic`) also starts by merging. For a group with very many factors,
+//! merging is nearly the whole cost of that test. So for most factors this code avoids both a hash
+//! map lookup and a division.
 
 use dashu_int::ops::Gcd;
 use rustc_hash::FxHashMap;
@@ -45,7 +47,8 @@ impl WordDivisor {
     }
 
     fn divides(&self, n: u64) -> bool {
-        // For a multiple of `value`, this computes n / value. Any other n gives a larger number.
+        // If n is a multiple of `value`, the left side is n / value, which is at most
+        // `max_quotient`. For any other n, the left side is greater than `max_quotient`.
         n.wrapping_mul(self.inverse)
             .rotate_right(self.trailing_zeros)
             <= self.max_quotient
@@ -65,9 +68,9 @@ struct FactorsOfOrder<const K: usize> {
     gcds: [WordDivisor; K],
 }
 
-/// Merges the factors for `K` elements at once. Each item describes one cyclic factor: for two
-/// elements x and y, item i is (the order of factor i, [|xᵢ|, |yᵢ|]). Returns each distinct order,
-/// its multiplicity, and its gcd with each element's coordinates.
+/// Merges the factors for `K` elements at once. Each item describes one cyclic factor. It holds the
+/// factor's order, and the absolute value of each element's coordinate in that factor. Returns each
+/// distinct order, its multiplicity, and its gcd with each element's coordinates.
 pub fn merge_equal_orders<const K: usize>(
     coordinates: impl Iterator<Item = (u64, [u64; K])>,
 ) -> Vec<(Integer, usize, [Integer; K])> {

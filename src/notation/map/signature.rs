@@ -4,7 +4,7 @@
 
 const ARROWS: [&str; 6] = ["\\longrightarrow", "\\rightarrow", "\\to", "->", "→", "⟶"];
 
-/// What can stand between the target and the definition.
+/// What can stand between the target and the rule, which is the part that gives the map's values.
 const SEPARATORS: [&str; 8] = [
     ",",
     ";",
@@ -16,7 +16,8 @@ const SEPARATORS: [&str; 8] = [
     " where ",
 ];
 
-/// Returns the source, the target and the definition, if the text has all three.
+/// Returns the source, the target and the rule, if the text has all three. For `φ: Z18 → Z12, φ(x)
+/// = 8x`, they are `Z18`, `Z12` and `φ(x) = 8x`.
 pub fn split_signature(text: &str) -> Option<[&str; 3]> {
     let (name_and_source, rest) = split_outside_brackets(text, &ARROWS)?;
     let (_, source) =
@@ -55,6 +56,8 @@ fn split_outside_brackets<'a>(text: &'a str, delimiters: &[&str]) -> Option<(&'a
 /// Returns whether the text mentions a group such as Z, C4 or U(8). That tells `Z4 -> Z2` apart
 /// from a value of the map, such as `1 -> 8` or `a -> 2b`.
 fn names_group(text: &str) -> bool {
+    // The letters C and U name a group only before a digit, `_` or `(`, as in `C4`, `C_4` or
+    // `U(8)`.
     let has_number_or_argument = |(index, _): (usize, &str)| {
         text[index + 1..].starts_with(|next: char| next.is_numeric() || "_(".contains(next))
     };

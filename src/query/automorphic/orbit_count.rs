@@ -15,11 +15,12 @@ use crate::query::collection::{Collection, CountAndList};
 use crate::query::view_link::ViewLink;
 use crate::url::{Param, View};
 
-/// Returns the number of orbits in one Sylow subgroup, which is ∏ (gap + 1). The gaps are the
-/// differences between consecutive distinct exponents, starting from 0. For example, ℤ₂ × ℤ₈ has
-/// the exponents 1 and 3, the gaps 1 and 2, and 2 · 3 orbits.
+/// Returns the number of orbits in one Sylow p-subgroup. List 0 and then, in increasing order, each
+/// k for which some cyclic factor has order pᵏ. The count is ∏ (gap + 1), over the gaps between
+/// consecutive entries. For example, ℤ₂ × ℤ₈ has the list 0, 1, 3, and so 2 · 3 orbits.
 pub fn count_in_sylow(sylow: &Sylow) -> Integer {
-    // A block holds all the cyclic factors that have the same exponent.
+    // Each entry of `sylow.blocks` holds the cyclic factors of one order pᵏ, and its `exponent` is
+    // k. These entries are unrelated to `Block`, which is a part of a document.
     let choices = sylow
         .blocks
         .iter()

@@ -7,9 +7,14 @@ use crate::error::Result;
 use crate::format::formatter::GroupFormatter;
 use crate::input::entered_subgroup::EnteredSubgroup;
 
-/// Returns a sentence that says whether H is a direct summand. If it is, the sentence names a
-/// complement K. If not, it names a number q and an element of H ∩ qG that is not in qH. That is a
-/// proof, because a direct summand has H ∩ qG = qH for every q.
+/// Explains whether H is a direct summand. If it is, the text names a complement K. If not, it
+/// gives two proofs:
+///
+/// First, G is not isomorphic to H × G/H. It would be if H had a complement, because a complement
+/// is isomorphic to G/H.
+///
+/// Second, for some number q, an element of H ∩ qG is not in qH. A direct summand has H ∩ qG = qH
+/// for every q.
 pub fn explain_whether_summand(
     formatter: &GroupFormatter,
     h: &EnteredSubgroup,
@@ -17,6 +22,8 @@ pub fn explain_whether_summand(
 ) -> Result<Text> {
     let (group, product_sign) = (h.subgroup.group(), formatter.product_sign());
     let witness = match h.subgroup.find_complement(budget)? {
+        // K is written as ⟨generators⟩. A trivial K is written with the identity of G, which is 1
+        // rather than 0 in U(n).
         Ok(complement) => {
             return Ok(text!(
                 "$H$ is a direct summand of $G$, since $G = H{}K$ with the complement $K = {}$.",
@@ -27,9 +34,11 @@ pub fn explain_whether_summand(
         }
         Err(witness) => witness,
     };
-    // `h.factors` and `h.quotient` are the invariant factors of H and of G/H.
+    // `h.factors` lists the invariant factors of H, and `h.quotient` lists those of G/H. Together
+    // they are the orders of the cyclic factors of H × G/H.
     let cyclic_factor_orders: Vec<_> = h.factors.iter().chain(h.quotient.iter()).cloned().collect();
-    // The element of H ∩ qG is `witness.member`, which equals q times `witness.root`.
+    // `witness.member` is the element of H ∩ qG. It equals qz, where z is `witness.root`. In
+    // multiplicative notation it is the q-th power of z, hence the name “root”.
     Ok(text!(
         "$H$ is not a direct summand of $G$, since $G ≇ H{}G/H ≅ {}$. Also, ${} = {}$ lies in $H$ \
          and in ${}$ but not in ${}$, which cannot happen for a direct summand.",

@@ -23,7 +23,9 @@ pub const MAX_CLASSIFIED_SUBGROUPS: usize = 130;
 
 /// The enumerations of all the subgroups of a finite group, and of all their types.
 pub struct SubgroupCounts {
+    /// Has one entry for each subgroup. For ℤ₂ × ℤ₂, that makes five.
     pub enumeration: SubgroupEnumeration,
+    /// Has one entry for each isomorphism type of subgroup. For ℤ₂ × ℤ₂, that makes three.
     pub types: SubgroupEnumeration,
 }
 
@@ -40,8 +42,12 @@ impl SubgroupCounts {
 
     /// Counts the types too, given an unfiltered enumeration of the subgroups.
     pub fn from_subgroups(subgroups: SubgroupEnumeration) -> Result<Self> {
+        // `WorkLimitAndCache` caches Gaussian binomial coefficients, and limits the work of this
+        // one count. That limit is separate from the `Budget`, which covers factoring and matrices.
         let (no_filter, work_and_cache) =
             (SubgroupFilter::default(), &mut WorkLimitAndCache::default());
+        // `filtered` builds another enumeration of the same group without factoring again. Here
+        // nothing is filtered out, and only the kind changes, from subgroups to types.
         let types = subgroups.filtered(&no_filter, EnumerationKind::Types, work_and_cache)?;
         Ok(Self {
             enumeration: subgroups,
@@ -58,6 +64,8 @@ impl SubgroupCounts {
         budget: &Budget,
     ) -> Result<Vec<Subgroup>> {
         let enumeration = self.enumeration.restricted_to_prime(prime_index);
+        // `page` takes an offset and a length, so this asks for the whole list. It gives each
+        // subgroup as a basis, whose `rows` are the coordinates of independent generators.
         let bases = enumeration
             .page(&Integer::ZERO, &enumeration.count)?
             .into_iter();
@@ -70,9 +78,11 @@ impl SubgroupCounts {
     pub fn count_up_to_automorphism(&self, group: &Group, budget: &Budget) -> Option<Integer> {
         let count_at_prime = |prime_index: usize| {
             let table = &self.enumeration.count_tables[prime_index];
-            // Entry k of `group_heights` counts the cyclic factors of order greater than pᵏ, so the
-            // entries are equal exactly when the factors are. In that case any two isomorphic
-            // subgroups are related by an automorphism.
+            // `counting_problem` describes the Sylow p-subgroup whose subgroups the table counts.
+            // Entry k of its `group_heights` is the number of cyclic factors of order greater than
+            // pᵏ, so ℤ₂ × ℤ₈ has [2, 1, 1]. The first and last entries are equal exactly when all
+            // the factors have the same order. In that case an automorphism takes any subgroup to
+            // any isomorphic one, so it is enough to count the types.
             if table.counting_problem.group_heights.first()
                 == table.counting_problem.group_heights.last()
             {

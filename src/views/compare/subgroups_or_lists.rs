@@ -28,7 +28,9 @@ const MAX_GAP_ORDER: usize = 256;
 const MAX_GAP_CYCLIC_FACTORS: usize = 6;
 
 pub struct SubgroupsOrLists {
-    /// How G was written (a direct sum and any relations), with its formatter and the work limit.
+    /// The input for G as it was written, with its formatter and its `Budget`, which stops a
+    /// computation that takes too many operations. For the input `Z4 x Z6 / <(2, 3)>`,
+    /// `parsed.presentation.group` is only the part before the slash, ℤ₄ × ℤ₆.
     parsed: ParsedGroup,
     /// The group G to compute in. For the input `Z4 x Z6 / <(2, 3)>`, G is that whole quotient.
     group: Group,
@@ -37,7 +39,8 @@ pub struct SubgroupsOrLists {
     are_subgroups: bool,
     /// An automorphism that takes the first subgroup or list to the second, if there is one.
     phi: Option<Isomorphism>,
-    /// For subgroups, the line below the answer that compares H with K, and G/H with G/K.
+    /// For subgroups, one line that is shown below the answer. It says whether H ≅ K and whether
+    /// G/H ≅ G/K, and gives their isomorphism types. For lists, this is empty.
     type_comparison: Vec<Text>,
     /// For automorphic subgroups, the lines of the text export that give the isomorphism types of
     /// H and G/H.
@@ -48,10 +51,12 @@ pub struct SubgroupsOrLists {
 /// Formats an automorphism with one line for the image of each generator, in the user's notation.
 pub fn images_as_text(parsed: &ParsedGroup, images: &[Element]) -> Result<String> {
     let formatter = &parsed.formatter;
-    // In power notation, an element is written as a³b instead of (3, 1).
+    // Elements that are written as tuples give lines such as `e1 -> (3, 1)`.
     if !formatter.writes_words_in_generators() {
         return Ok(facts::images_as_text(images));
     }
+    // Elements that are written as products of powers give lines such as `a -> a^3 b`. If G is a
+    // quotient A/B, the map is described on the generators of A.
     let generators = parsed.presentation.group.basis()?;
     let line = |(x, image)| {
         format!(
@@ -132,6 +137,8 @@ impl SubgroupsOrLists {
         // An infinite group may be unsupported. That is not a mistake by the user, so the error is
         // then shown as a neutral notice, and no input field is marked as wrong.
         outcome.map_err(|error| match comparison.group.is_finite() {
+            // The second argument is the text to quote from. It is empty because the error comes
+            // from the computation, and not from a position in the field.
             true => InputError::new(Param::Y, "", &error),
             false => InputError {
                 is_informational: true,
@@ -215,6 +222,7 @@ impl SubgroupsOrLists {
             ),
             false => text!("Check: {}.", arrows),
         };
+        // `map_rule` is called on the source's formatter and takes the target's. Both are G here.
         let rule = |map| formatter.map_rule(map, formatter);
         self.proof = vec![
             Block::Heading("The automorphism".into()),
@@ -251,7 +259,9 @@ impl SubgroupsOrLists {
             && self.group.factors().len() <= MAX_GAP_CYCLIC_FACTORS
     }
 
-    /// Returns a GAP script that checks the answer by searching an orbit of Aut(G).
+    /// Returns a GAP script that checks the answer by searching an orbit of Aut(G). The script
+    /// defines a function `at`, which turns coordinates [x₁, x₂, …] into the element g₁^x₁ · g₂^x₂
+    /// ⋯ of G, where the gᵢ are GAP's generators.
     fn gap_script(&self) -> Result<String> {
         let orders = self.group.factors();
         let without_trivial_factors = |x: &[_]| {

@@ -1,8 +1,8 @@
 //! The state that all parts of the Orbits view share, and how an orbit is named, coloured and
 //! selected. That view lists the orbits of a group's elements under its automorphisms.
 //!
-//! An orbit's `place` is its index in that list. Its size is the product of the sizes of its
-//! projections to the Sylow subgroups.
+//! `Orbit::place` returns an orbit's index in that list. An orbit is the Cartesian product of one
+//! orbit from each Sylow subgroup, so its number of elements is the product of their sizes.
 
 use crate::algebra::arith::budget::Budget;
 use crate::algebra::group::Element;
@@ -92,8 +92,11 @@ impl OrbitsContext<'_> {
         Ok(text)
     }
 
-    /// Returns the number of cyclic factors. For a subgroup or a quotient, returns the number of
-    /// summands that the user wrote instead, if that is larger.
+    /// Returns how many coordinates to allow for in one element, when limiting the size of a URL, a
+    /// label or a list. This is normally the number of cyclic factors. An element of a subgroup or
+    /// a quotient is computed with one coordinate per cyclic factor, but written with one per
+    /// summand of the original direct sum. Either number can be the larger, so the larger is
+    /// returned.
     pub fn coordinate_count(&self) -> usize {
         let group = &self.orbits.group;
         group
@@ -138,18 +141,23 @@ impl OrbitsContext<'_> {
     }
 
     pub fn is_selected(&self, orbit: &Orbit) -> bool {
-        // The `heights` are a list of exponents that determines the orbit.
+        // The heights determine the orbit. `heights[i][j]` belongs to the i-th prime p and to the
+        // cyclic factors with the j-th smallest order pᵏ in its Sylow subgroup. It is the largest r
+        // ≤ k such that pʳ divides those coordinates in every member.
         self.selected
             .as_ref()
             .is_some_and(|selected| selected.heights == orbit.heights)
     }
 
-    /// Returns the URL changes that select an orbit. The list of orbits keeps any filter by element
-    /// order, and moves to the page that contains the orbit.
+    /// Returns the URL changes that select an orbit, and move the list to the page that contains
+    /// it. If the user has filtered the list by element order, the filter stays in place.
     pub fn select(&self, orbit: &Orbit) -> ParamChanges {
         if self.coordinate_count() <= MAX_RANK_IN_URL {
+            // The reduced representative is a member of the orbit with simple coordinates: each one
+            // is 0 or divides the order of its cyclic factor.
             return self.select_member(&orbit.reduced_representative());
         }
+        // Setting `Param::Orbit` clears the filter `Param::Order`, so the filter is set again.
         let order = self
             .options
             .positive_integer(Param::Order)
