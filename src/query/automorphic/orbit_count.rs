@@ -28,16 +28,16 @@ pub fn count_in_sylow(sylow: &Sylow) -> Integer {
     choices.product()
 }
 
-/// Explains the number of orbits, with one paragraph for each prime.
+/// Explains the number of orbits. The general argument comes first, and then the count for each
+/// prime. The trivial group has no primes, and gets no explanation.
 pub fn explain(formatter: &GroupFormatter, orbits: &Orbits) -> Vec<Block> {
+    if orbits.sylows.is_empty() {
+        return Vec::new();
+    }
     let explain_at_prime = |sylow: &Sylow| {
         let p = formatter.number(&sylow.prime);
         Block::Text(text!(
-            "List $0$ and the distinct exponents of ${p}$ in the orders of the cyclic factors: \
-             $0, {}$. Each orbit of the Sylow ${p}$-subgroup has a standard representative whose \
-             coordinates are powers of ${p}$. Across a gap of $g$ in the list, the exponent in \
-             these coordinates can rise by any amount from $0$ to $g$. That gives ${} = {}$ \
-             orbits.",
+            "For the Sylow ${p}$-subgroup, the list is $0, {}$. That gives ${} = {}$ orbits.",
             p,
             abbreviated_list(&sylow.blocks, ", ", |factors| formula!(
                 "{}",
@@ -50,7 +50,23 @@ pub fn explain(formatter: &GroupFormatter, orbits: &Orbits) -> Vec<Block> {
             number(&count_in_sylow(sylow))
         ))
     };
-    let mut paragraphs: Vec<_> = orbits.sylows.iter().map(explain_at_prime).collect();
+    let mut paragraphs = vec![
+        Block::Text(text!(
+            "Write a Sylow $p$-subgroup as a product of cyclic groups. List $0$ and then, in \
+             increasing order, each $k$ for which some factor has order $p^[k]$. Given an orbit, \
+             let $r(k)$ be the largest $r ≤ k$ such that, in every element of the orbit, $p^[r]$ \
+             divides the coordinates in the factors of order $p^[k]$. In particular, $r(0) = 0$."
+        )),
+        Block::Text(text!(
+            "Let $j$ and $k$ be consecutive entries of the list. An automorphism can add a \
+             coordinate in a factor of order $p^[k]$ to one in a factor of order $p^[j]$, so \
+             $r(j) ≤ r(k)$. It can also add $p^[k − j]$ times the second coordinate to the first, \
+             so $r(k) ≤ r(j) + k − j$. This leaves $(k − j) + 1$ choices for $r(k)$ once $r(j)$ \
+             is known. It can be shown that each sequence of choices belongs to exactly one \
+             orbit, so the numbers of choices multiply."
+        )),
+    ];
+    paragraphs.extend(orbits.sylows.iter().map(explain_at_prime));
     if orbits.sylows.len() > 1 {
         paragraphs.push(Block::Text(text!(
             "An orbit of the group is a product of one orbit from each Sylow subgroup, so the \
