@@ -9,6 +9,30 @@ const MAX_WIDTH: usize = 88;
 /// A table with more rows than this may break across pages.
 const MAX_UNBROKEN_ROWS: usize = 10;
 
+/// How a column lays out its cells.
+#[derive(Clone, Copy)]
+enum ColumnLayout {
+    Centred,
+    RightAligned,
+    /// The text is aligned to the left, and wraps at this width.
+    FixedWidth {
+        points: usize,
+    },
+}
+
+impl ColumnLayout {
+    /// Returns the LaTeX column specifier, such as `c`.
+    fn specifier(self) -> String {
+        match self {
+            Self::Centred => "c".into(),
+            Self::RightAligned => "r".into(),
+            Self::FixedWidth { points } => {
+                format!(">{{\\raggedright\\arraybackslash}}p{{{points}pt}}")
+            }
+        }
+    }
+}
+
 /// Returns the LaTeX for a table, which is split into several tables if it is too wide.
 pub fn table_to_latex(table: &Table) -> String {
     let narrow_tables: Vec<_> = table
@@ -20,7 +44,7 @@ pub fn table_to_latex(table: &Table) -> String {
 }
 
 fn table_environment(table: &Table) -> String {
-    let columns = column_specifiers(table);
+    let columns = column_layouts(table);
     let (may_break_across_pages, mut lines) = (table.rows.len() > MAX_UNBROKEN_ROWS, Vec::new());
     if !table.header.is_empty() {
         lines.push(row_to_latex(&table.header, &columns));
@@ -34,7 +58,8 @@ fn table_environment(table: &Table) -> String {
         );
     }
     lines.extend(table.rows.iter().map(|row| row_to_latex(row, &columns)));
-    let (first, others) = columns.split_at(columns.len().min(1));
+    let specifiers: Vec<_> = columns.iter().map(|column| column.specifier()).collect();
+    let (first, others) = specifiers.split_at(specifiers.len().min(1));
     let content = format!(
         "{{{}|{}}}\n{}\n",
         first.concat(),
@@ -48,9 +73,9 @@ fn table_environment(table: &Table) -> String {
     }
 }
 
-/// Returns the specifier of each column, such as `c`. If the table is too wide, its widest columns
-/// all get the same fixed width, and their text wraps.
-fn column_specifiers(table: &Table) -> Vec<String> {
+/// Returns the layout of each column. If the table is too wide, its widest columns all get the same
+/// fixed width, and their text wraps.
+fn column_layouts(table: &Table) -> Vec<ColumnLayout> {
     let widths = table.column_widths();
     let fits = |max_width: &usize| {
         widths
@@ -64,18 +89,19 @@ fn column_specifiers(table: &Table) -> Vec<String> {
         _ if width > width_cap => {
             // A digit is about 5 points wide.
             let points = 5 * width_cap.saturating_sub(1);
-            format!(">{{\\raggedright\\arraybackslash}}p{{{points}pt}}")
+            ColumnLayout::FixedWidth { points }
         }
-        TableKind::Matrix => "r".into(),
-        _ => "c".into(),
+        TableKind::Matrix => ColumnLayout::RightAligned,
+        _ => ColumnLayout::Centred,
     };
     widths.iter().map(column).collect()
 }
 
-fn row_to_latex(cells: &[Cell], column_specifiers: &[String]) -> String {
-    // Only a column of fixed width has a specifier of more than one letter.
-    let to_latex = |(cell, specifier): (&Cell, &String)| cell_to_latex(cell, specifier.len() > 1);
-    let cells: Vec<_> = cells.iter().zip(column_specifiers).map(to_latex).collect();
+fn row_to_latex(cells: &[Cell], columns: &[ColumnLayout]) -> String {
+    let to_latex = |(cell, column): (&Cell, &ColumnLayout)| {
+        cell_to_latex(cell, matches!(column, ColumnLayout::FixedWidth { .. }))
+    };
+    let cells: Vec<_> = cells.iter().zip(columns).map(to_latex).collect();
     cells.join(" & ") + " \\\\"
 }
 
