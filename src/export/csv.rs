@@ -28,7 +28,8 @@ const MAX_STRING_LENGTH: usize = 255;
 /// Slightly less than the longest formula that Excel allows.
 const MAX_FORMULA_LENGTH: usize = 8000;
 
-/// Quotes a cell if it has a comma, and protects a long integer from being rounded.
+/// Quotes a cell if it has a comma, a double quote or a line break, and doubles each quote inside
+/// it. Also protects a long integer from being rounded.
 ///
 /// A spreadsheet rounds a number of twelve or more digits. So such a number is written as a formula
 /// whose value is text: `="123456789012"`.
@@ -40,9 +41,29 @@ fn escape_cell(text: String) -> String {
         let string_literals: Vec<_> = string_literals.map(String::from_utf8_lossy).collect();
         // This gives `="12…"&"34…"`, inside CSV quotes and so with each of its own quotes doubled.
         format!(r#""=""{}""""#, string_literals.join(r#"""&"""#))
-    } else if text.contains(',') {
-        format!("\"{text}\"")
+    } else if text.contains([',', '"', '\n', '\r']) {
+        format!("\"{}\"", text.replace('"', "\"\""))
     } else {
         text
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::escape_cell;
+
+    #[test]
+    fn cells_with_commas_quotes_or_line_breaks_are_quoted() {
+        for (cell, expected) in [
+            ("Z4 x Z6", "Z4 x Z6"),
+            ("(1, 2)", r#""(1, 2)""#),
+            (r#"a "b""#, r#""a ""b""""#),
+            (r#""a", b"#, r#""""a"", b""#),
+            ("a\nb", "\"a\nb\""),
+            ("a\rb", "\"a\rb\""),
+            ("123456789012", r#""=""123456789012""""#),
+        ] {
+            assert_eq!(escape_cell(cell.into()), expected);
+        }
     }
 }
