@@ -250,12 +250,15 @@ impl<'a> Lexer<'a> {
     fn number(&mut self, level: VerticalPosition) -> Result<()> {
         let mut count = 0;
         self.take_while(|next| {
-            count += 1;
             let is_digit = matches!(standard_form_and_position(next), ('0'..='9', next_level) if next_level == level);
-            count <= limits::MAX_DIGITS.value + 1 && (is_digit || is_invisible(next))
+            // Reading one character past the limit is enough to report the error.
+            let is_taken = count <= limits::MAX_DIGITS.value && (is_digit || is_invisible(next));
+            if is_taken {
+                count += 1;
+            }
+            is_taken
         });
-        // `count` also includes the character that ended the run.
-        limits::MAX_DIGITS.check_estimate(count as f64 - 1.0)?;
+        limits::MAX_DIGITS.check_estimate(count as f64)?;
         self.push(TokenKind::Number);
         Ok(())
     }
@@ -432,5 +435,20 @@ fn are_braces_redundant(inside: &[Token]) -> bool {
         [] => true,
         [only] => only.uppercase_letter().is_some() || only.is_one_of("×⊕"),
         _ => false,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::tokenize_formula;
+    use crate::limits::MAX_DIGITS;
+
+    #[test]
+    fn the_limit_on_digits_is_the_same_at_the_end_of_the_text() {
+        let longest = "9".repeat(MAX_DIGITS.value as usize);
+        for ending in ["", " + x"] {
+            assert!(tokenize_formula(&format!("{longest}{ending}")).is_ok());
+            assert!(tokenize_formula(&format!("{longest}9{ending}")).is_err());
+        }
     }
 }
