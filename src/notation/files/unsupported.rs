@@ -59,7 +59,7 @@ fn unsupported_format_message(line: Line) -> Option<&'static str> {
             "MATLAB has printed this matrix in several blocks of columns. Print it with \
              mat2str(A), and paste that."
         }
-        [row, column, value] if is_index_pair(row, column) && value.parse::<f64>().is_ok() => {
+        [row, column, value] if is_index_pair(row, column) && is_decimal(value) => {
             "This is a sparse matrix as MATLAB or SciPy prints it, which does not give its size. \
              Print the full matrix, or save it in the Matrix Market format."
         }
@@ -77,6 +77,15 @@ fn unsupported_format_message(line: Line) -> Option<&'static str> {
         }
         _ => return None,
     })
+}
+
+/// Whether a word looks like a number such as `-3`, `2.5` or `1e+03`. Parsing it as `f64` would add
+/// a large table to the page's first download.
+fn is_decimal(word: &str) -> bool {
+    word.contains(|c: char| c.is_ascii_digit())
+        && word
+            .chars()
+            .all(|c| c.is_ascii_digit() || "+-.eE".contains(c))
 }
 
 /// Whether a word is a code such as `RUA`, which gives the kind of entries and the symmetry.
