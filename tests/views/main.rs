@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod compare_steps;
 mod explanations;
 mod exports;
 mod figures;

@@ -16,6 +16,7 @@ mod drag_handles;
 mod first_step;
 mod headings;
 mod last_step;
+mod pair;
 mod reasons;
 mod relation_matrix;
 mod schedule;
@@ -24,4 +25,5 @@ mod stack_diagram;
 mod table_step;
 
 pub use headings::{prime_heading_cell, row_headings};
+pub use pair::ErasingPair;
 pub use schedule::ErasingSteps;

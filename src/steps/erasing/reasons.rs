@@ -69,8 +69,10 @@ impl TableExplainer<'_> {
         let p = self.steps.formatter.number(&self.table.base);
         match (stage, turn) {
             _ if !self.steps.has_exact_coordinates => Text::default(),
-            (Stage::Add(k), Some(turn)) => self.addition_reason(k, &turn),
-            (Stage::Erase(k), Some(turn)) => self.erasure_reason(k, &turn),
+            (Stage::Add(k), Some(turn)) if turn.excess() > Exponent::ZERO => {
+                self.addition_reason(k, &turn)
+            }
+            (Stage::Add(k) | Stage::Erase(k), Some(turn)) => self.erasure_reason(k, &turn),
             (Stage::FillInExponents, _) => text!(
                 "the relation{} is ${} = 0$. Only the powers of ${p}$ matter, because multiplying \
                  a generator by a number coprime to ${p}$ gives another generator of the same \

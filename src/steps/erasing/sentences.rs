@@ -24,6 +24,13 @@ impl TableExplainer<'_> {
     pub fn sentence(&self, stage: Stage, columns: &[Column], turn: Option<Turn>) -> Text {
         let (table, formatter) = (self.table, &self.steps.formatter);
         match (stage, turn) {
+            // This step is shown only beside another calculation that does have something to add.
+            (Stage::Add(index), Some(turn)) if turn.excess() == Exponent::ZERO => text!(
+                "In the {} column, $f = {}$ is at least $e = {}$, so there is nothing to add.",
+                ordinal_word(index),
+                turn.f_with_carry(),
+                turn.column.e
+            ),
             (Stage::Add(index), Some(turn)) => {
                 let (e, f, excess) = (turn.column.e, turn.f_with_carry(), turn.excess());
                 text!(

@@ -136,7 +136,9 @@ impl TableState<'_> {
             f_before_current_turn + excess
         };
         let (mut top, mut bottom) = (Cell::math(f), Cell::math(turn.column.e));
-        let is_raised = !has_started_turn && self.stage == Stage::Add(self.finished_count);
+        let is_raised = !has_started_turn
+            && self.stage == Stage::Add(self.finished_count)
+            && excess > Exponent::ZERO;
         if is_raised {
             (top.derivation, top.highlight) = (
                 text!("${} + {} =$", f_before_current_turn, excess),

@@ -4,4 +4,5 @@
 mod exponent_table;
 mod mismatch;
 pub mod page;
+mod side_by_side;
 mod subgroups_or_lists;

@@ -8,14 +8,13 @@
 use std::slice::from_ref;
 
 use super::exponent_table::exponent_tables;
+use super::side_by_side::SideBySide;
 use super::subgroups_or_lists::{SubgroupsOrLists, images_as_text};
 use crate::algebra::arith::budget::Budget;
 use crate::algebra::automorphism::{self, Automorphism};
 use crate::algebra::group::{Element, Group};
 use crate::algebra::quotient;
-use crate::document::{
-    Answer, Block, Export, Formula, Layout, RequestedColumns, Screen, Step, Text, formula, text,
-};
+use crate::document::{Answer, Block, Export, Formula, Layout, Screen, Text, formula, text};
 use crate::error::Result;
 use crate::format::formatter::GroupFormatter;
 use crate::format::numbers::{element_as_tuple, terms_with_ellipsis};
@@ -25,7 +24,7 @@ use crate::page::{PrecomputedValues, nothing_to_export};
 use crate::query::automorphic::proof;
 use crate::query::automorphic::verdict::Verdict;
 use crate::steps::automorphism::AutomorphismSteps;
-use crate::steps::erasing::ErasingSteps;
+use crate::steps::erasing::{ErasingPair, ErasingSteps};
 use crate::steps::sequence::{HiddenAnswerPolicy, StepSequence, Tab};
 use crate::steps::smith::SmithSteps;
 use crate::url::{Param, ProblemKind, StepMethod, UrlState};
@@ -205,34 +204,19 @@ impl ElementComparison {
             .map(Some)
     }
 
-    /// Returns the steps that compute G/⟨x⟩. `letter` is the name of the element.
-    fn quotient_steps(
-        &self,
-        method: StepMethod,
-        letter: char,
-        x: &Element,
-    ) -> Result<Box<dyn StepSequence>> {
-        let (formatter, budget, name) = (
-            &self.formatter,
-            &self.input.parsed.budget,
-            format!("G/⟨{letter}⟩"),
-        );
+    /// Returns the steps that compute G/⟨x⟩ and G/⟨y⟩.
+    fn quotient_steps(&self, method: StepMethod) -> Result<SideBySide> {
+        let (formatter, group) = (&self.formatter, &self.direct_sum);
+        let (budget, [x, y]) = (&self.input.parsed.budget, &self.pair);
         Ok(match method {
-            StepMethod::Matrix => Box::new(SmithSteps::new(
-                formatter,
-                &self.direct_sum,
-                from_ref(x),
-                &name,
-                budget,
-            )?),
-            // Column erasing finds the quotient from a table of exponents for each prime.
-            _ => Box::new(ErasingSteps::new(
-                formatter,
-                &self.direct_sum,
-                Some((letter, x)),
-                &name,
-                budget,
-            )?),
+            StepMethod::Matrix => SideBySide::Smith(Box::new([
+                SmithSteps::new(formatter, group, from_ref(x), "G/⟨x⟩", budget)?,
+                SmithSteps::new(formatter, group, from_ref(y), "G/⟨y⟩", budget)?,
+            ])),
+            _ => SideBySide::Erasing(Box::new(ErasingPair::new([
+                ErasingSteps::new(formatter, group, Some(('x', x)), "G/⟨x⟩", budget)?,
+                ErasingSteps::new(formatter, group, Some(('y', y)), "G/⟨y⟩", budget)?,
+            ]))),
         })
     }
 }
@@ -277,10 +261,7 @@ impl Solution for ElementComparison {
                 phi,
                 &self.input.parsed.budget,
             )?),
-            _ => Box::new(SideBySide([
-                self.quotient_steps(method, 'x', x)?,
-                self.quotient_steps(method, 'y', y)?,
-            ])),
+            _ => Box::new(self.quotient_steps(method)?),
         })
     }
 
@@ -334,31 +315,5 @@ impl Solution for MissingInput {
              automorphism maps one to the other."
         ))];
         Ok(())
-    }
-}
-
-/// The steps for G/⟨x⟩ and G/⟨y⟩, side by side. The shorter sequence stays at its last step.
-struct SideBySide([Box<dyn StepSequence>; 2]);
-
-impl StepSequence for SideBySide {
-    fn len(&self) -> usize {
-        self.0[0].len().max(self.0[1].len())
-    }
-
-    fn cells_per_step(&self) -> usize {
-        self.0[0].cells_per_step() + self.0[1].cells_per_step()
-    }
-
-    fn step(&self, index: usize, columns: RequestedColumns) -> Step {
-        let mut combined = Step::default();
-        for (sequence, letter) in self.0.iter().zip(['x', 'y']) {
-            let mut step = sequence.step(index.min(sequence.len() - 1), columns);
-            for panel in &mut step.panels {
-                panel.title = text!("$G/⟨{letter}⟩$", letter);
-            }
-            combined.panels.append(&mut step.panels);
-            combined.window = combined.window.or(step.window);
-        }
-        combined
     }
 }
