@@ -34,8 +34,8 @@ pub enum Block {
     /// A link to another view, which can also be opened in a new browser tab.
     Link(Link),
     Field(InlineField),
+    /// An export of the content around it. It is shown in the Export menu, and not in this position.
     Export(Export),
-    PrintButton,
     /// A button that starts and stops a long computation. It has this label while nothing runs.
     RunButton(Text),
     /// The form in which a student answers a practice problem.
@@ -79,8 +79,6 @@ pub enum Layout {
     Gallery,
     /// A row of links to other views.
     RelatedLinks,
-    /// The row of export buttons at the end of a view.
-    Exports,
 }
 
 /// A one-line text field among the blocks of a view, such as a filter. It sets a URL parameter.
@@ -132,7 +130,6 @@ impl Block {
                 | Self::Link(_)
                 | Self::Field(_)
                 | Self::Export(_)
-                | Self::PrintButton
                 | Self::RunButton(_)
                 | Self::Exercise(_)
         )

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-/// An export that the user can request with a button.
+/// An export that the user can choose from the Export menu.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Export {
-    /// The label of the button.
+    /// The label in the menu.
     pub label: Cow<'static, str>,
     pub file_name: Cow<'static, str>,
     /// The title of the dialog that shows the text for copying. If this is `None`, the file is

@@ -8,6 +8,7 @@
 mod blocks;
 pub mod exercise;
 mod export;
+mod export_menu;
 pub mod figure;
 mod formula;
 mod input_error;
@@ -27,6 +28,7 @@ pub use crate::limits::with_thousands_separators;
 pub use blocks::{Block, InlineField, Layout};
 pub use exercise::{AnswerFields, Exercise, Feedback, Judgement, MoveLog, Task};
 pub use export::Export;
+pub use export_menu::ExportMenu;
 pub use formula::{Atom, Formula};
 pub use input_error::InputError;
 pub use latex_text::parse_latex_text;

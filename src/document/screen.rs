@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::blocks::Block;
-use super::export::Export;
+use super::export_menu::ExportMenu;
 use super::input_error::{InputError, link_to_reading};
 use super::link::Link;
 use super::marks::SheetProgress;
@@ -14,7 +14,7 @@ use crate::error::Doubt;
 use crate::limits::with_thousands_separators;
 use crate::url::{Param, UrlState};
 
-/// The output of a view. The fields are in the order in which they are drawn.
+/// The output of a view.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Screen {
     /// How the text in each input field was understood.
@@ -23,13 +23,16 @@ pub struct Screen {
     pub answer: Option<Answer>,
     /// The question, which is shown instead of the answer while the answer is hidden.
     pub question: Option<Text>,
+    pub export_menu: ExportMenu,
+    /// The link that turns the question into a practice problem, for the Teach menu.
+    pub homework_link: Option<Link>,
     pub blocks: Vec<Block>,
     pub steps: Option<VisibleSteps>,
     pub blocks_after_steps: Vec<Block>,
     /// Whether the answer is drawn after everything else, so that it is not seen too early.
     pub shows_answer_at_bottom: bool,
-    /// A presentation slide that does not fit on the display is split into screenfuls. This is the
-    /// number of them after the first.
+    /// While a lecturer presents the results as a slide, they may be too tall for the display, and
+    /// are then shown in several parts. This is the number of parts after the first.
     pub extra_screenfuls: usize,
     /// The student's score and work, if a sheet of practice problems is open.
     pub marks: Option<SheetProgress>,
@@ -82,7 +85,7 @@ impl AlternativeReading {
     pub(crate) fn new(param: Param, text: &str, doubt: &Doubt) -> Self {
         Self {
             message: doubt.message.clone(),
-            // The first of a doubt's readings is the one that was used.
+            // The answer used the doubt's first reading, so the link leads to its second.
             link: link_to_reading(param, text, doubt, &doubt.readings[1]),
         }
     }
@@ -93,7 +96,6 @@ impl AlternativeReading {
 pub struct VisibleSteps {
     /// One link for each method whose steps can be shown.
     pub tabs: Vec<Link>,
-    pub export: Option<Export>,
     /// The total number of steps, including those that are not on the screen.
     pub count: usize,
     /// The index of `steps[0]` among all the steps.

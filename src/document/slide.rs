@@ -7,6 +7,7 @@
 //! The height of each block is estimated in lines of text, since only a browser can measure it.
 
 use super::blocks::{Block, Layout};
+use super::export_menu::ExportMenu;
 use super::screen::{Screen, VisibleSteps};
 use super::table::{Cell, TableKind};
 use crate::url::UrlState;
@@ -19,6 +20,7 @@ impl Screen {
     /// Splits the results into screenfuls, and keeps only the one that the URL selects. The first
     /// screenful has the steps of the worked solution, if any, and the later ones have the cards.
     pub fn into_slide(mut self, url: &UrlState) -> Self {
+        self.export_menu = ExportMenu::default();
         let mut screenfuls = Vec::from_iter(self.steps.is_some().then(Vec::new));
         // If a solution has only one step, that step can be long. Its first block, which holds the
         // pictures, stays in the first screenful, and its other blocks move to later ones.

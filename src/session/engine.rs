@@ -80,13 +80,15 @@ impl Session {
     }
 
     pub fn screen(&mut self, url: &UrlState) -> Screen {
-        match self.page(url) {
-            // During a presentation, keep only what belongs on the current slide.
-            Ok((page, context)) if url.has(Param::Present) => {
-                page.screen(url, context).into_slide(url)
-            }
-            Ok((page, context)) => page.screen(url, context),
-            Err(error) => error.into(),
+        let screen = match self.page(url) {
+            Ok((page, context)) => page.screen(url, context).with_exports_in_menu(),
+            Err(error) => return error.into(),
+        };
+        // During a presentation, keep only what belongs on the current slide.
+        if url.has(Param::Present) {
+            screen.into_slide(url)
+        } else {
+            screen
         }
     }
 

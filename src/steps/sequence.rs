@@ -31,8 +31,6 @@ pub fn table_cell_count(rows: usize, columns: usize) -> usize {
 pub struct Tab {
     pub method: StepMethod,
     pub title: Text,
-    /// Whether the steps have figures that can be exported as SVG.
-    pub has_picture: bool,
     /// Whether the steps can be shown for a group that is written with a symbolic prime p.
     pub supports_symbolic_prime: bool,
     pub hidden_answer_policy: HiddenAnswerPolicy,
@@ -54,7 +52,6 @@ impl Tab {
         Self {
             method,
             title: title.into(),
-            has_picture: false,
             supports_symbolic_prime: false,
             hidden_answer_policy: policy,
         }
@@ -63,7 +60,6 @@ impl Tab {
     /// Creates the tab for column erasing, which finds G/⟨x⟩ from a table of exponents per prime.
     pub fn erasing(title: &str) -> Self {
         Self {
-            has_picture: true,
             supports_symbolic_prime: true,
             ..Self::new(StepMethod::Erasing, title, HiddenAnswerPolicy::Show)
         }

@@ -6,7 +6,7 @@
 
 use crate::document::figure::Figure;
 use crate::document::{
-    Block, Export, InputError, Layout, Link, Reading, RequestedColumns, Screen, Text, VisibleSteps,
+    Block, Export, InputError, Link, Reading, RequestedColumns, Screen, Text, VisibleSteps,
 };
 use crate::error::{Error, Result};
 use crate::export::{latex, svg};
@@ -51,7 +51,7 @@ pub trait Solution {
         Err(Error::internal("A tab has no steps."))
     }
 
-    /// Returns the exports that are offered below the answer, and the kind of practice problem that
+    /// Returns the exports that the Export menu offers, and the kind of practice problem that
     /// the “Set as homework” link makes from the same input.
     fn exports_and_problem_kind(&self) -> (Vec<Export>, Option<ProblemKind>) {
         (Vec::new(), None)
@@ -172,8 +172,8 @@ impl SolvedPage {
         Some((tabs, tab, steps))
     }
 
-    /// Returns the steps that are on the screen, and whether they have a figure to export.
-    fn visible_steps(&mut self, url: &UrlState) -> Option<(VisibleSteps, bool)> {
+    /// Returns the steps that are on the screen.
+    fn visible_steps(&mut self, url: &UrlState) -> Option<VisibleSteps> {
         let has_symbolic_prime = self.note_on_primes.is_some();
         let (tabs, selected, sequence) = self.selected_steps(url)?;
         let link = |tab: Tab| {
@@ -211,15 +211,13 @@ impl SolvedPage {
                     shows_all,
                 };
                 visible.steps = indices.map(|index| sequence.step(index, columns)).collect();
-                visible.export = (!url.is_embedded()).then_some(Export::LATEX);
             }
         }
-        let has_picture = selected.has_picture && visible.unavailable_reason.is_none();
-        Some((visible, has_picture))
+        Some(visible)
     }
 
     fn fill_screen(&mut self, url: &UrlState, screen: &mut Screen) -> Result<(), InputError> {
-        let (visible, has_picture) = self.visible_steps(url).unzip();
+        let visible = self.visible_steps(url);
         let solution = self.solution()?;
         let is_at_end = |visible: &VisibleSteps| {
             visible.count > 1 && visible.first + visible.steps.len() == visible.count
@@ -237,11 +235,8 @@ impl SolvedPage {
             screen.blocks_after_steps.append(&mut screen.blocks);
         }
         screen.steps = visible;
-        let is_presenting = url.has(Param::Present);
-        if screen.answer.is_some() && !url.is_embedded() && !is_presenting {
-            screen
-                .blocks_after_steps
-                .push(export_bar(solution, url, has_picture == Some(true)));
+        if !url.is_embedded() {
+            fill_menus(solution, url, screen);
         }
         Ok(())
     }
@@ -323,8 +318,10 @@ impl Page for SolvedPage {
             return Ok(self.solution()?.export(export, &url)?);
         }
         let screen = self.screen(&url, context);
-        figures_as_svg(&screen)
-            .ok_or_else(|| screen.error.unwrap_or_else(|| nothing_to_export().into()))
+        match &figures(&screen)[..] {
+            [] => Err(screen.error.unwrap_or_else(|| nothing_to_export().into())),
+            figures => Ok(svg::document(figures)),
+        }
     }
 }
 
@@ -341,33 +338,45 @@ impl Page for WithoutExports {
     }
 }
 
-/// Returns the row of buttons that export the answer, print it, or set it as homework.
-fn export_bar(solution: &dyn Solution, url: &UrlState, has_picture: bool) -> Block {
+/// Offers the ways to export the result, print it, or set it as homework.
+fn fill_menus(solution: &dyn Solution, url: &UrlState, screen: &mut Screen) {
+    // The steps can be exported even while the answer is hidden.
+    if screen
+        .steps
+        .as_ref()
+        .is_some_and(|visible| visible.count > 0)
+    {
+        screen.export_menu.add(Export::LATEX);
+    }
+    if screen.answer.is_none() {
+        return;
+    }
     let (mut exports, kind) = solution.exports_and_problem_kind();
-    exports.retain(|export| has_picture || *export != Export::SVG);
-    let mut blocks: Vec<_> = exports.into_iter().map(Block::Export).collect();
-    blocks.push(Block::PrintButton);
-    if let Some(kind) = kind {
+    exports.retain(|export| *export != Export::SVG || !figures(screen).is_empty());
+    exports
+        .into_iter()
+        .for_each(|export| screen.export_menu.add(export));
+    screen.export_menu.offers_printing = true;
+    screen.homework_link = kind.map(|kind| {
         let changes = [
             (Param::View, View::Practice.name()),
             (Param::Kind, kind.name()),
             (Param::Method, ""),
             (Param::Q, url.get(Param::Q)),
         ];
-        blocks.push(Block::Link(Link::new("Set as homework", &changes)));
-    }
-    Block::Group(Layout::Exports, blocks)
+        Link::new("Set as homework", &changes)
+    });
 }
 
-/// Returns all the figures on a screen as one SVG document, or `None` if there are none.
-fn figures_as_svg(screen: &Screen) -> Option<String> {
+/// Returns all the figures on a screen.
+fn figures(screen: &Screen) -> Vec<&Figure> {
     let steps = screen.steps.iter().flat_map(|visible| &visible.steps);
     let mut figures = Vec::new();
     for panel in steps.flat_map(|step| &step.panels) {
         collect_figures(&panel.blocks, &mut figures);
     }
     collect_figures(&screen.blocks, &mut figures);
-    (!figures.is_empty()).then(|| svg::document(&figures))
+    figures
 }
 
 fn collect_figures<'a>(blocks: &'a [Block], figures: &mut Vec<&'a Figure>) {

@@ -56,9 +56,15 @@ export const expectAnswer = (scope, answer) =>
   expect(scope.locator("[data-answer]")).toHaveAttribute("data-answer", answer);
 export const expectNoAnswer = (scope) => expect(scope.locator("[data-answer]")).toHaveCount(0);
 
-/** Clicks an export button, and returns the text in the dialog that it opens. */
+/** Opens the menu "Export" or "Teach", and clicks an item. */
+export async function choose(scope, menu, item) {
+  await button(scope, menu).click();
+  await button(scope, item).click();
+}
+
+/** Chooses an export, and returns the text in the dialog that it opens. */
 export async function exportedText(page, name) {
-  await button(page, name).click();
+  await choose(page, "Export", name);
   const text = await page.getByRole("dialog").getByRole("textbox").inputValue();
   await button(page, "Close").click();
   return text;
@@ -81,3 +87,9 @@ export async function serveCoursePage(host, body) {
 }
 
 export const openCoursePage = async (page, host, body) => page.goto(await serveCoursePage(host, body));
+
+/** Chooses an export that is a download, and returns the contents of the file. */
+export async function exportedFile(page, name) {
+  await button(page, "Export").click();
+  return downloadedText(page, name);
+}

@@ -1,16 +1,7 @@
 // Tests two of the page's tools: the Group view and the Maps view.
 // `expectAnswer` checks the main answer at the top of the view, whose meaning depends on the input.
 
-import {
-  button,
-  downloadedText,
-  expect,
-  expectAnswer,
-  expectNoAnswer,
-  field,
-  link,
-  test,
-} from "./fixtures.js";
+import { button, expect, expectAnswer, expectNoAnswer, exportedFile, field, link, test } from "./fixtures.js";
 
 const section = (page, name) => page.getByRole("group", { name, exact: true });
 
@@ -24,12 +15,12 @@ for (const width of [1280, 375]) {
     await link(page, "About this group").click();
     await field(page, "Group").fill("order 72");
     await expectAnswer(page, "6"); // The number of abelian groups of that order.
-    expect(await downloadedText(page, "Groups as CSV")).toContain("Z6 x Z12");
+    expect(await exportedFile(page, "Groups as CSV")).toContain("Z6 x Z12");
     await button(page, "ℤ2 × ℤ36").click();
     await expectAnswer(page, "2,36"); // The invariant factors.
     await button(page, "ℤ6 × ℤ12").press("Enter");
     await expect(field(page, "Group")).toHaveValue("Z6 x Z12");
-    expect(await downloadedText(page, "Picture as SVG")).toContain("stacks of boxes");
+    expect(await exportedFile(page, "Picture as SVG")).toContain("stacks of boxes");
 
     await button(section(page, "Elements of each order"), "4").press("Space");
     await button(section(page, "Elements"), "(0, 3)").focus();
@@ -62,7 +53,7 @@ for (const width of [1280, 375]) {
     await expectAnswer(page, "6");
     await field(page, "Preimages of").fill("8");
     await expect(page.getByText("The elements that map to")).toContainText("{1, 4, 7, 10, 13, 16}");
-    expect(await downloadedText(page, "Picture as SVG")).toContain("cosets of the kernel");
+    expect(await exportedFile(page, "Picture as SVG")).toContain("cosets of the kernel");
     await button(page, "Onto").click();
     await expect(page.getByText("There are no such homomorphisms.")).toBeVisible();
     await link(page, "The image").click();

@@ -2,7 +2,7 @@
 // Orbits are named A, B, C…, or by numbers if there are many. The default group is Z2 x Z8, and the
 // default element is in its orbit B. The tool's answer, which `expectAnswer` checks, is the number of orbits.
 
-import { button, downloadedText, expect, expectAnswer, field, link, test } from "./fixtures.js";
+import { button, expect, expectAnswer, exportedFile, field, link, test } from "./fixtures.js";
 
 const sections = (page) => ({
   table: page.getByRole("group", { name: "The orbits", exact: true }),
@@ -82,10 +82,10 @@ test("a long table of orbits supports paging, jumping, filtering and CSV export"
   await expect(lattice.getByRole("button", { pressed: true })).toContainText("14000");
   await field(page, "Only order").fill("2");
   await expect(table.getByRole("button")).toHaveCount(2);
-  expect((await downloadedText(page, "Orbits as CSV")).trim().split("\n")).toHaveLength(3);
+  expect((await exportedFile(page, "Orbits as CSV")).trim().split("\n")).toHaveLength(3);
   await page.getByText("The number of elements of each order").click();
   // A long number is written as the formula ="…", so that a spreadsheet does not round it.
-  expect(await downloadedText(page, "Orders as CSV")).toContain(
+  expect(await exportedFile(page, "Orders as CSV")).toContain(
     '"=""100000000000000000000""","=""400000000000000000000000000000"""',
   );
 });

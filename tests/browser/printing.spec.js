@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { button, downloadedText, expect, exportedText, test } from "./fixtures.js";
+import { choose, expect, exportedFile, exportedText, test } from "./fixtures.js";
 import { listUrlState } from "./sheets.js";
 
 const run = (folder, program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8" });
@@ -91,7 +91,7 @@ test("the Print button waits until all the steps of a long computation are rende
   await page.evaluate(() => {
     window.print = () => Object.assign(window, { printedSteps: document.querySelectorAll(".step").length });
   });
-  await button(page, "Print").click();
+  await choose(page, "Export", "Print");
   await expect.poll(() => page.evaluate("window.printedSteps")).toBe(total);
 });
 
@@ -168,7 +168,7 @@ for (const state of [
 ]) {
   test(`librsvg draws the picture as the page does: ${state}`, async ({ page, open, folder }) => {
     await open(state);
-    const file = await downloadedText(page, "Picture as SVG");
+    const file = await exportedFile(page, "Picture as SVG");
     writeFileSync(join(folder, "picture.svg"), file);
     run(folder, "rsvg-convert", "picture.svg", "--output", "picture.png");
     const svg = page.locator("figure svg");

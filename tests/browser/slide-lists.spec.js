@@ -1,6 +1,6 @@
 // Tests editing, saving and sharing a lecturer's list of slides.
 
-import { button, downloadedText, expect, field, test } from "./fixtures.js";
+import { button, choose, downloadedText, expect, field, test } from "./fixtures.js";
 import { SHEET_URL_STATE } from "./sheets.js";
 
 const slides = (page) => page.locator(".slides li");
@@ -9,11 +9,11 @@ async function createList(page, open, groups) {
   await open("g=Z2");
   for (const group of groups) {
     await field(page, "Group").fill(group);
-    await button(page, "Present").click();
+    await choose(page, "Teach", "Present slides");
     await button(page, "Add the example on screen").click();
     await button(page, "Close").click();
   }
-  await button(page, "Present").click();
+  await choose(page, "Teach", "Present slides");
   await field(page, "Title of the list").fill("Week 1");
 }
 
@@ -33,7 +33,7 @@ test("a list is still saved on the next visit, and Back does not undo edits to i
   for (const _ of [1, 2, 3]) await page.goBack();
   await expect(slides(page)).toHaveCount(3);
   await open();
-  await button(page, "Present").click();
+  await choose(page, "Teach", "Present slides");
   await expect(page.locator(".saved-lists li")).toHaveText([/Week 1 \(3 examples\)/]);
   await button(page, "Open").click();
   await expect(slides(page)).toHaveText([/Z4/, /Z6/, /Z8/]);
@@ -88,7 +88,7 @@ test("a shared problem sheet does not offer its answer key or its handout", asyn
   await open(sharedUrl.split("#")[1]);
   await expect(page.locator(".numbered-item")).toHaveCount(4);
   await expect(page.getByText("Its order is")).toHaveCount(0);
-  for (const name of ["Answer key", "Handout", "Present"]) await expect(button(page, name)).toHaveCount(0);
+  for (const name of ["Answer key", "Handout", "Teach"]) await expect(button(page, name)).toHaveCount(0);
   await button(page, "Share or embed").click();
   await expect(page.getByRole("checkbox")).toHaveCount(0);
 });

@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import {
   button,
   CORS,
+  choose,
   downloadedText,
   expect,
   expectAnswer,
@@ -109,7 +110,7 @@ for (const [width, height] of [
 
 test("a lecturer can edit a list, present it, leave and resume", async ({ page, open }) => {
   await open(encodeSlides(["g=Z8&x=6", "view=group&g=Z9"]));
-  await button(page, "Present").click();
+  await choose(page, "Teach", "Present slides");
   await field(page, "Title of example 2").pressSequentially("<i>Nine</i> & more");
   await button(page, "Up").last().click();
   await button(page, "Edit").first().click();
@@ -123,7 +124,7 @@ test("a lecturer can edit a list, present it, leave and resume", async ({ page, 
   await button(page, "Next step").click();
   await page.keyboard.press("Escape");
   await link(page, "Orbits").click();
-  await button(page, "Present").click();
+  await choose(page, "Teach", "Present slides");
   await button(page, "Resume at example 2").click();
   await expect(page.getByText("Step 2 of 6")).toBeVisible();
   await page.keyboard.press("PageUp");
@@ -141,11 +142,11 @@ test("the HTML to embed and the one-file download include the slides", async ({ 
   const code = await field(page, "Element code").inputValue();
   writeFileSync(join(folder, "list.html"), await downloadedText(page, "Download as a single file"));
   await openCoursePage(page, host, code);
-  await button(page, "Present").click();
+  await choose(page, "Teach", "Present slides");
   await button(page, "Next example").click();
   await expect(page.getByRole("heading", { name: '" No. 2' })).toBeVisible();
   await page.goto(pathToFileURL(join(folder, "list.html")).href);
-  await button(page, "Present").click();
+  await choose(page, "Teach", "Present slides");
   await expect(field(page, "Title of example 11")).toHaveValue('" No. 11');
 });
 
@@ -163,7 +164,7 @@ test("a sheet with every kind of problem compiles in LaTeX, as do answer keys an
     return execFileSync("pdftotext", ["sheet.pdf", "-"], { cwd: folder, encoding: "utf8" });
   };
   await open("view=ask&q=Is U(8) cyclic%3F");
-  await button(page, "Present").click();
+  await choose(page, "Teach", "Present slides");
   await button(page, "Add the example on screen").click();
   await button(page, "Open as a sheet").click();
   await field(page, "Title").fill("Übung 1 \\input{x} 50%");

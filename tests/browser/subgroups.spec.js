@@ -4,7 +4,7 @@
 // Its answer is the number of subgroups. Once one is selected, the answer is that subgroup's
 // invariant factors: "2,8" for Z2 x Z8, and "" for the trivial group.
 
-import { button, downloadedText, expect, expectAnswer, expectNoAnswer, field, test } from "./fixtures.js";
+import { button, expect, expectAnswer, expectNoAnswer, exportedFile, field, test } from "./fixtures.js";
 
 const section = (page, name) => page.getByRole("group", { name, exact: true });
 const pressedButton = (scope) => scope.getByRole("button", { pressed: true });
@@ -55,10 +55,10 @@ test("a long list supports filtering, jumping and export, and a large lattice is
   await expect(list.getByRole("button")).toHaveText(["471156"]);
   await field(page, "Only order").fill("2");
   await expect(page.getByText("has 31 subgroups of order")).toBeVisible();
-  expect((await downloadedText(page, "Subgroups as CSV")).trim().split("\n")).toHaveLength(32);
+  expect((await exportedFile(page, "Subgroups as CSV")).trim().split("\n")).toHaveLength(32);
   await button(list, "1").click();
   await expect(page.getByText("The whole lattice is too large")).toBeVisible();
-  expect(await downloadedText(page, "Picture as SVG")).toContain("too large");
+  expect(await exportedFile(page, "Picture as SVG")).toContain("too large");
   await button(page, "Isomorphism types").click();
   await expect(section(page, "The lattice of isomorphism types")).toBeVisible();
 });

@@ -3,11 +3,11 @@
 //
 // `expectAnswer` takes a group as its invariant factors, so "2,2" is ℤ₂ × ℤ₂.
 
-import { button, expect, expectAnswer, expectNoAnswer, field, link, test } from "./fixtures.js";
+import { button, choose, expect, expectAnswer, expectNoAnswer, field, link, test } from "./fixtures.js";
 
 test("a student can solve a homework problem after correcting a mistake", async ({ page, open }) => {
   await open("g=Z4xZ8&x=(1,2)");
-  await link(page, "Set as homework").click();
+  await choose(page, "Teach", "Set as homework");
   await expect(page.getByText("by column erasing")).toBeVisible();
   await expectNoAnswer(page);
   // Column erasing finds G/⟨x⟩ from a table with a column for each cyclic factor. Here f is the
@@ -69,13 +69,13 @@ test("the same seed gives the same problems on screen and on a printed sheet wit
 test("Page Down and Page Up move through the slides of a presentation", async ({ page, open }) => {
   await open("g=Z8&x=6");
   for (const nextGroup of ["U(32)", "Z2"]) {
-    await button(page, "Present").click();
+    await choose(page, "Teach", "Present slides");
     await button(page, "Add the example on screen").click();
     await button(page, "Close").click();
     await field(page, "Group").fill(nextGroup);
     await field(page, "Element x").fill("17");
   }
-  await button(page, "Present").click();
+  await choose(page, "Teach", "Present slides");
   await button(page, "Start presenting").click();
   await expect(page.getByText("Example 1 of 2")).toBeVisible();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);

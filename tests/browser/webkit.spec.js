@@ -5,7 +5,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { Builder, By, Key, until } from "selenium-webdriver";
-import { test as base, CORS, expect, serveCoursePage } from "./fixtures.js";
+import { CORS, field, serveCoursePage } from "./fixtures.js";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -75,7 +75,8 @@ test("typing, stepping, a practice problem, sharing and embeds work in WebKit", 
     embedSnippets.push(await (await waitForLabel(name)).getProperty("value"));
   await (await waitForText("button", "Close")).click();
 
-  await (await waitForText("a", "Set as homework")).click();
+  await (await waitForText("button", "Teach")).click();
+  await (await waitForText("button", "Set as homework")).click();
   // The problem's table asks for the exponent of 2 in each coordinate (f) and in each order (e).
   for (const [name, value] of [
     ["f of the 1st", "0"],

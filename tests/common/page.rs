@@ -45,17 +45,9 @@ pub fn answer_at_url(url: &str) -> String {
     screen.answer.unwrap().data
 }
 
-/// Returns the exports that a screen has buttons for.
+/// Returns the exports in a screen's Export menu.
 pub fn offered_exports(screen: &Screen) -> Vec<Export> {
-    let blocks = leaf_blocks(&screen.blocks)
-        .into_iter()
-        .chain(leaf_blocks(&screen.blocks_after_steps));
-    let in_blocks = blocks.filter_map(|block| match block {
-        Block::Export(export) => Some(export),
-        _ => None,
-    });
-    let in_steps = screen.steps.iter().flat_map(|steps| &steps.export);
-    in_blocks.chain(in_steps).cloned().collect()
+    screen.export_menu.exports.clone()
 }
 
 /// Returns the export with this file name, or its error message.

@@ -7,7 +7,6 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::exercise::ExerciseView;
-use crate::exports;
 use crate::figure::FigureView;
 use crate::message::Message;
 use crate::table::TableView;
@@ -35,8 +34,8 @@ fn block(ui: &UiContext, block: &Block) -> Html {
         Block::Links(link_list) => links(ui, link_list),
         Block::Link(link) => ui.link(link),
         Block::Field(inline_field) => render_inline_field(ui, inline_field),
-        Block::Export(export) => exports::button(ui, export),
-        Block::PrintButton => exports::print_button(ui),
+        // The engine has moved these into the Export menu.
+        Block::Export(_) => Html::default(),
         // This button starts or stops a long computation, such as a benchmark.
         Block::RunButton(_) if ui.is_running => button(
             "Stop",
@@ -79,7 +78,6 @@ fn class_of(layout: Layout) -> &'static str {
         Layout::MultiColumnList => "multi-column-list",
         Layout::Gallery => "gallery",
         Layout::RelatedLinks => "bar related-links",
-        Layout::Exports => "bar exports",
     }
 }
 

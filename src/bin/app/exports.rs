@@ -1,26 +1,36 @@
-//! The export buttons, and the dialog that shows exported text.
+//! The Export menu, and the dialog that shows exported text.
 
-use abelia::document::Export;
+use abelia::document::{Export, ExportMenu};
 use yew::prelude::*;
 
 use crate::dialog::{CopyableText, Modal};
+use crate::menu::Menu;
 use crate::message::Message;
 use crate::printing::PrintEvent;
-use crate::ui_context::{self, UiContext};
+use crate::ui_context::{UiContext, button};
 
 const GAP_INSTRUCTIONS: &str = "GAP is a free computer algebra system. Press “Copy”, and paste \
     this code at GAP’s prompt. GAP then computes the answer for itself. If it agrees with Abelia, \
     every line that it prints ends in “true”.";
 
-pub fn button(ui: &UiContext, export: &Export) -> Html {
-    let request = export.clone();
-    let onclick = ui.listener_for_message(move || Message::Export(request.clone()));
-    ui_context::button(&export.label, "subtle", onclick)
-}
-
-pub fn print_button(ui: &UiContext) -> Html {
-    let onclick = ui.listener_for_message(|| Message::Print(PrintEvent::ButtonPressed));
-    ui_context::button("Print", "subtle", onclick)
+/// Renders the Export menu, unless it would be empty.
+pub fn menu(ui: &UiContext, menu: &ExportMenu) -> Option<Html> {
+    let export_item = |export: &Export| {
+        let request = export.clone();
+        let onclick = ui.listener_for_message(move || Message::Export(request.clone()));
+        button(&export.label, "", onclick)
+    };
+    let print = ui.listener_for_message(|| Message::Print(PrintEvent::ButtonPressed));
+    (!menu.is_empty()).then(|| {
+        html! {
+            <Menu label="Export">
+                { for menu.exports.iter().map(export_item) }
+                if menu.offers_printing {
+                    { button("Print", "", print) }
+                }
+            </Menu>
+        }
+    })
 }
 
 /// Renders the dialog with the exported text, or with the error message if the export failed.
@@ -41,7 +51,7 @@ pub fn dialog(ui: &UiContext, export: &Export, text: &Result<String, String>) ->
                         <p>{ GAP_INSTRUCTIONS }</p>
                     }
                     <CopyableText ui={ui.clone()} {label} text={text.clone()} rows=14 />
-                    <div class="bar">{ ui_context::button("Download", "", download) }</div>
+                    <div class="bar">{ button("Download", "", download) }</div>
                 </>
             }
         }

@@ -1,14 +1,16 @@
 //! The parts of the page that surround the current tool, or *view*: the header, the footer and the
 //! open dialog. An *embed* is the app shown inside another page, and has no header or footer.
 
+use abelia::document::{Link, Screen};
 use abelia::session::{Action, SlideAction, State};
-use abelia::url::{NavLinkLocation, Param, View};
+use abelia::url::{NavLinkLocation, Param, SheetPage, View};
 use yew::prelude::*;
 
 use crate::about::About;
+use crate::menu::Menu;
 use crate::message::{Dialog, Message};
 use crate::share::Share;
-use crate::ui_context::{UiContext, UiProps, button};
+use crate::ui_context::{UiContext, button};
 use crate::{exports, fields, presenter, slide_list};
 
 /// Each theme's button label, and the value that selects it in the URL parameter `theme`.
@@ -29,15 +31,16 @@ const SAMPLES: [(&str, &str); 2] = [
     ("A unit of three lectures", "unit.html"),
 ];
 
-/// Renders the whole page around `body`. In a slide show, a long slide is split into screenfuls.
-/// `extra_screenfuls` is 0 if the slide fits on one screen, 1 if it takes two, and so on.
+/// Renders the whole page around `body`. `screen` holds the latest results, if there are any.
 pub fn page(
     ui: &UiContext,
     body: Html,
-    extra_screenfuls: usize,
+    screen: Option<&Screen>,
     theme: &str,
     dialog: Option<Html>,
 ) -> Html {
+    let extra_screenfuls = screen.map_or(0, |screen| screen.extra_screenfuls);
+    let homework_link = screen.and_then(|screen| screen.homework_link.clone());
     // The header and the footer get only some parameters, so that typing does not redraw them.
     let footer_ui = ui.with_only_params(&[Param::View, Param::Embed, Param::Theme, Param::Present]);
     let mut themes = THEMES.iter().map(|(_, name)| *name);
@@ -54,7 +57,7 @@ pub fn page(
             if ui.is_presenting() {
                 { presenter::bar(ui, extra_screenfuls) }
             } else if !ui.is_embed() {
-                <Header ui={ui.with_only_params(&HEADER_PARAMS)} />
+                <Header ui={ui.with_only_params(&HEADER_PARAMS)} {homework_link} />
             }
             { main_region(ui, body) }
             if !ui.is_presenting() && !ui.is_embed() {
@@ -88,10 +91,17 @@ fn question_box(ui: &UiContext) -> Html {
     fields::textarea(ui, &View::Ask.fields()[0], false, Some(onclick))
 }
 
+#[derive(Properties, PartialEq)]
+struct HeaderProps {
+    ui: UiContext,
+    homework_link: Option<Link>,
+}
+
 #[component]
-fn Header(UiProps { ui }: &UiProps) -> Html {
+fn Header(HeaderProps { ui, homework_link }: &HeaderProps) -> Html {
     let open =
         |dialog: Dialog| ui.listener_for_message(move || Message::SetDialog(Some(dialog.clone())));
+    let open_sheet = ui.listener_for_slide_action(SlideAction::OpenAsSheet(SheetPage::Problems));
     html! {
         <header>
             <h1>{ "Abelia" }</h1>
@@ -99,7 +109,11 @@ fn Header(UiProps { ui }: &UiProps) -> Html {
             <nav aria-label="Views">{ view_links(ui, NavLinkLocation::Header) }</nav>
             <div class="bar">
                 if !ui.url.is_sheet_for_students() {
-                    { button("Present", "subtle", open(Dialog::Slides)) }
+                    <Menu label="Teach">
+                        { button("Present slides", "", open(Dialog::Slides)) }
+                        { button("Make a problem sheet", "", open_sheet) }
+                        { for homework_link.iter().map(|link| ui.button(link)) }
+                    </Menu>
                 }
                 { button("Share or embed", "", open(Dialog::Share)) }
             </div>

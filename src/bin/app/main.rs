@@ -16,6 +16,7 @@ mod files;
 mod host; // The browser services that JavaScript provides.
 mod keyboard;
 mod layout;
+mod menu;
 mod message;
 mod mounted; // The handle through which JavaScript starts and stops the app.
 #[path = "../shared/panics.rs"]

@@ -9,13 +9,12 @@ use abelia::url::Param;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::blocks;
 use crate::message::Message;
 use crate::text::typeset;
 use crate::ui_context::{UiContext, button};
-use crate::{blocks, exports};
 
-/// Renders the player: a toolbar, then the steps or the reason that there are none, and then the
-/// export buttons.
+/// Renders the player: a toolbar, and then the steps or the reason that there are none.
 pub fn player(ui: &UiContext, visible_steps: &VisibleSteps, is_playing: bool) -> Html {
     let shows_many_steps = visible_steps.steps_per_page > 1 && visible_steps.count > 1;
     let steps = visible_steps.steps.iter().zip(visible_steps.first + 1..);
@@ -40,9 +39,6 @@ pub fn player(ui: &UiContext, visible_steps: &VisibleSteps, is_playing: bool) ->
                 { for visible_steps.notes_on_unprinted_parts().iter().map(note) }
             }
             <div>{ for steps.map(numbered_step) }</div>
-            <div class="bar exports">
-                { for visible_steps.export.iter().map(|export| exports::button(ui, export)) }
-            </div>
         </div>
     }
 }

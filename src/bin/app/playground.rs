@@ -171,11 +171,9 @@ impl Component for Playground {
             is_printing: self.printing.is_active,
         };
         let theme = ui.url.all(Param::Theme).next().unwrap_or(&self.theme);
-        // A slide that is too tall for the display is split into screenfuls.
-        let extra_screenfuls = self.screen().map_or(0, |screen| screen.extra_screenfuls);
         let dialog = self.dialog.as_ref();
         let dialog = dialog.map(|dialog| layout::dialog(&ui, dialog, &self.state));
-        layout::page(&ui, self.body(&ui), extra_screenfuls, theme, dialog)
+        layout::page(&ui, self.body(&ui), self.screen(), theme, dialog)
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {

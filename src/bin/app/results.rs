@@ -9,17 +9,17 @@ use yew::prelude::*;
 
 use crate::text::paragraph;
 use crate::ui_context::UiContext;
-use crate::{blocks, player};
+use crate::{blocks, exports, player};
 
-/// Renders the answer, or the question while the answer is hidden. The `data-answer` attribute has
-/// the answer in machine-readable form. It is left out if the input has changed since (that is, if
-/// `is_current` is false).
+/// Renders the answer, or the question while the answer is hidden, with the Export menu beside it.
+/// The `data-answer` attribute has the answer in machine-readable form. It is left out if the input
+/// has changed since (that is, if `is_current` is false).
 pub fn answer(ui: &UiContext, screen: &Screen, is_current: bool) -> Html {
     let inner = match (&screen.answer, &screen.question) {
         (Some(answer), _) => html! {
             <div data-answer={is_current.then(|| answer.data.clone())}>
                 { paragraph("headline", &answer.headline) }
-                { for answer.facts.iter().map(|fact| paragraph("fact", fact)) }
+                <div class="facts">{ for answer.facts.iter().map(|fact| paragraph("fact", fact)) }</div>
             </div>
         },
         (None, Some(question)) => html! {
@@ -37,7 +37,12 @@ pub fn answer(ui: &UiContext, screen: &Screen, is_current: bool) -> Html {
     } else {
         "answer"
     };
-    html! { <div {class} aria-live="polite">{ inner }</div> }
+    html! {
+        <div class="answer-row">
+            <div {class} aria-live="polite">{ inner }</div>
+            { for exports::menu(ui, &screen.export_menu) }
+        </div>
+    }
 }
 
 #[derive(Properties)]

@@ -2,7 +2,7 @@
 //! at it. A *move* is a step or an answer that the student submits.
 
 use crate::document::{
-    Block, Exercise, Feedback, InputError, Layout, MoveLog, Screen, Table, TableKind, Text,
+    Block, Exercise, Export, Feedback, InputError, Layout, MoveLog, Screen, Table, TableKind, Text,
 };
 use crate::error::Result;
 use crate::page::Context;
@@ -64,6 +64,9 @@ pub fn reveal_solution(
 ) -> Result<(), InputError> {
     let solution = instance.solution_screen(url, context)?;
     (screen.answer, screen.steps) = (solution.answer, solution.steps);
+    if solution.export_menu.exports.contains(&Export::LATEX) {
+        screen.export_menu.add(Export::LATEX);
+    }
     let steps = screen
         .steps
         .iter_mut()

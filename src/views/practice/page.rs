@@ -6,7 +6,7 @@
 
 use super::card::{self, problem_card};
 use super::{controls, on_screen, printed};
-use crate::document::{Block, Export, InputError, Layout, Link, MoveLog, Screen};
+use crate::document::{Block, Export, InputError, Link, MoveLog, Screen};
 use crate::error::Result;
 use crate::export::latex;
 use crate::limits;
@@ -149,11 +149,7 @@ impl PracticePage {
         if is_revealed {
             card::reveal_solution(instance, url, context, &mut screen)?;
         }
-        if !history.is_empty() && !is_slide {
-            screen
-                .blocks
-                .push(Block::Group(Layout::Exports, vec![Block::PrintButton]));
-        }
+        screen.export_menu.offers_printing = !history.is_empty();
         Ok(screen)
     }
 }

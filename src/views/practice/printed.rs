@@ -7,7 +7,7 @@
 
 use super::controls::{self, is_read_only};
 use crate::document::{
-    Block, Export, InputError, Layout, Screen, Text, text, with_thousands_separators,
+    Block, Export, ExportMenu, InputError, Layout, Screen, Text, text, with_thousands_separators,
 };
 use crate::error::Error;
 use crate::limits;
@@ -62,13 +62,7 @@ pub fn screen(sheet: &mut Sheet, url: &UrlState, context: Context) -> Result<Scr
     if is_editable && !is_from_slides(url) && !is_homework(url) {
         blocks.push(controls::problem_settings_bar(url)?);
     }
-    blocks.push(Block::Group(
-        Layout::SpaceBetween,
-        vec![
-            controls::page_links(url, sheet.has_generated_problems),
-            Block::row(vec![Block::Export(page.export()), Block::PrintButton]),
-        ],
-    ));
+    blocks.push(controls::page_links(url, sheet.has_generated_problems));
     blocks.extend(is_editable.then(|| {
         controls::title_and_variants(
             url,
@@ -94,6 +88,10 @@ pub fn screen(sheet: &mut Sheet, url: &UrlState, context: Context) -> Result<Scr
         .transpose()?
         .map(|work| work.marks(sheet, url));
     Ok(Screen {
+        export_menu: ExportMenu {
+            exports: vec![page.export()],
+            offers_printing: true,
+        },
         blocks,
         marks,
         ..Screen::default()

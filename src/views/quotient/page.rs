@@ -1,7 +1,7 @@
 //! The Quotient view, the tool that finds the structure of a quotient group. Its tabs show three
 //! methods: column erasing (see `algebra::erasing`), the Smith normal form, and listing the cosets.
 
-use super::cosets::{Cosets, can_draw_in_plane};
+use super::cosets::Cosets;
 use crate::document::{Block, Export, Screen, Text, text};
 use crate::error::{Error, Result};
 use crate::input::reader::InputReader;
@@ -80,10 +80,6 @@ impl Solution for QuotientPage {
             "Cosets",
             HiddenAnswerPolicy::HideTabAndSteps("The cosets are hidden until the answer is shown."),
         );
-        let cosets_tab = Tab {
-            has_picture: can_draw_in_plane(&quotient.parsed_group, &quotient.generators),
-            ..cosets_tab
-        };
         match quotient.generators.len() {
             0 => vec![
                 Tab::erasing("Prime by prime"),

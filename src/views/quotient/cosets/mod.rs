@@ -14,8 +14,6 @@ use crate::input::reader::ParsedGroup;
 use crate::steps::sequence::StepSequence;
 use page::{CosetTabData, MAX_COSETS};
 
-pub use plane::can_draw_in_plane;
-
 /// The contents of the tab. The other tabs show a calculation step by step, so this one is wrapped
 /// as a sequence with a single step.
 pub struct Cosets(Step);

@@ -53,11 +53,6 @@ fn tile_corners(generators: &[Element]) -> Option<[Vector; 4]> {
         .then_some(corners)
 }
 
-/// Returns whether the quotient by `generators` can be drawn in the plane.
-pub fn can_draw_in_plane(parsed: &ParsedGroup, generators: &[Element]) -> bool {
-    is_z_squared(parsed) && tile_corners(generators).is_some()
-}
-
 struct Plane<'a> {
     page: &'a CosetTabData<'a>,
     ranges: [RangeInclusive<i32>; 2],
