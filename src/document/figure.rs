@@ -127,7 +127,7 @@ pub fn text_spans(text: &Text) -> Vec<TextSpan<'_>> {
     let mut spans = Vec::new();
     for segment in text.segments() {
         match segment {
-            Segment::Prose(text) => spans.push(TextSpan {
+            Segment::Prose(text) | Segment::Term { words: text, .. } => spans.push(TextSpan {
                 text,
                 class: "",
                 dy: 0,

@@ -11,6 +11,7 @@ mod export;
 mod export_menu;
 pub mod figure;
 mod formula;
+pub mod glossary;
 mod input_error;
 mod latex_text;
 mod link;

@@ -176,7 +176,7 @@ impl TemplateArgument for Text {
     fn append_to(&self, builder: &mut TextBuilder) {
         for segment in self.segments() {
             match segment {
-                Segment::Prose(prose) => builder.write(prose),
+                Segment::Prose(prose) | Segment::Term { words: prose, .. } => builder.write(prose),
                 Segment::Math(formula) => formula.append_to(builder),
                 // A formula that a user wrote in LaTeX cannot become part of another formula.
                 Segment::Latex(_) => builder.text.push(segment.clone()),

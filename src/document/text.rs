@@ -20,11 +20,20 @@ pub enum Segment {
     Math(Formula),
     /// A formula that a lecturer wrote in LaTeX.
     Latex(Box<LatexFormula>),
+    /// Words that link to the entry of the glossary with this id.
+    Term {
+        id: String,
+        words: String,
+    },
 }
 
 impl Text {
     pub fn segments(&self) -> &[Segment] {
         &self.0
+    }
+
+    pub fn into_segments(self) -> impl Iterator<Item = Segment> {
+        self.0.into_iter()
     }
 
     pub fn is_empty(&self) -> bool {
@@ -56,7 +65,7 @@ impl Text {
     /// Returns the text without any formatting, for screen readers and for estimating widths.
     pub fn to_plain_text(&self) -> String {
         let segment_text = |segment: &Segment| match segment {
-            Segment::Prose(prose) => prose.clone(),
+            Segment::Prose(prose) | Segment::Term { words: prose, .. } => prose.clone(),
             Segment::Math(formula) => formula.to_plain_text(),
             Segment::Latex(formula) => formula.source.clone(),
         };

@@ -601,7 +601,7 @@ fn a_restatement_shows_a_formula_as_it_was_entered() {
             .iter()
             .flat_map(|segment| match segment {
                 Segment::Math(formula) => formula.atoms(),
-                Segment::Prose(_) | Segment::Latex(_) => &[],
+                _ => &[],
             });
         let superscripts = atoms.filter_map(|atom| match atom {
             Atom::Superscript(script) => Some(script.to_plain_text()),

@@ -9,7 +9,7 @@ pub fn formulas(text: &Text) -> Vec<String> {
     let formulas = text.segments().iter().filter_map(|segment| match segment {
         Segment::Math(formula) => Some(formula.to_plain_text()),
         Segment::Latex(formula) => Some(formula.source.clone()),
-        Segment::Prose(_) => None,
+        Segment::Prose(_) | Segment::Term { .. } => None,
     });
     formulas.collect()
 }
@@ -67,7 +67,7 @@ pub fn sibling_paragraphs(blocks: &[Block], is_anchor: &dyn Fn(&Block) -> bool) 
 /// that the program produces.
 pub fn words_only(text: &Text) -> String {
     let prose = text.segments().iter().filter_map(|segment| match segment {
-        Segment::Prose(prose) => Some(prose),
+        Segment::Prose(prose) | Segment::Term { words: prose, .. } => Some(prose),
         Segment::Math(_) | Segment::Latex(_) => None,
     });
     let words = prose.flat_map(|prose| prose.split_whitespace());

@@ -33,7 +33,7 @@ fn with_formulas_marked(source: &str) -> String {
     let segment = |segment: &Segment| match segment {
         Segment::Latex(formula) => format!("«{}»", formula.source),
         Segment::Prose(prose) => prose.clone(),
-        Segment::Math(_) => panic!("{source}"),
+        Segment::Math(_) | Segment::Term { .. } => panic!("{source}"),
     };
     text.segments().iter().map(segment).collect()
 }

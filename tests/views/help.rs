@@ -1,7 +1,13 @@
 //! Tests the Help view, which is a glossary.
 
-use crate::common::page::{answer_at_url, leaf_blocks, links, screen, url_after_changes};
-use abelia::document::Block;
+use std::collections::BTreeSet;
+
+use crate::common::page::{
+    answer_at_url, leaf_blocks, links, plain_paragraphs, screen, url_after_changes,
+};
+use abelia::document::{Block, glossary};
+use abelia::url::View;
+use serde_json::Value;
 
 /// Each term, with the machine-readable answer to its example, worked out from the definitions.
 const EXAMPLE_ANSWERS: &[(&str, &str)] = &[
@@ -9,14 +15,19 @@ const EXAMPLE_ANSWERS: &[(&str, &str)] = &[
     ("order", "3"),
     ("generator", "true"),
     ("cyclic-group", "true"),
+    ("trivial-group", ""),
     ("direct-product", "4"),
+    ("cayley-table", "3"),
+    ("coprime", "36"),
     ("units-modulo-n", "2,2"),
+    ("primitive-root", "true"),
     ("exponent", "12"),
     ("subgroup", "3"),
     ("coset", "4"),
     ("index", "4"),
     ("quotient-group", "4"),
     ("relation", "2,4"),
+    ("free-abelian-group", "0,0"),
     ("subgroup-lattice", "6"),
     ("direct-summand", "3"),
     ("torsion-subgroup", "4"),
@@ -24,18 +35,25 @@ const EXAMPLE_ANSWERS: &[(&str, &str)] = &[
     ("homomorphism", "2"),
     ("kernel", "3"),
     ("image", "4"),
+    ("endomorphism", "4"),
     ("isomorphism", "true"),
+    ("first-isomorphism-theorem", "3"),
     ("automorphism", "4"),
+    ("elementary-automorphism", "true"),
     ("automorphic-elements", "true"),
     ("orbit", "4"),
+    ("representative", "4"),
+    ("lattice-of-orbits", "4"),
     ("stabiliser", "4"),
     ("characteristic-subgroup", "2"),
+    ("chinese-remainder-theorem", "true"),
     ("invariant-factors", "2,12"),
     ("primary-decomposition", "60"),
     ("rank", "6,0"),
     ("basis", "2,4"),
     ("smith-normal-form", "2,4"),
     ("column-erasing", "4"),
+    ("tensor-product", "2"),
 ];
 
 /// Returns the value of `term` for each entry that is shown at a URL.
@@ -64,4 +82,48 @@ fn the_whole_glossary_is_shown_unless_a_known_term_is_named() {
     let terms = Vec::from_iter(EXAMPLE_ANSWERS.iter().map(|(term, _)| *term));
     assert_eq!(shown_terms("view=help"), terms);
     assert_eq!(shown_terms("view=help&term=ring"), terms);
+}
+
+#[test]
+fn each_linked_term_opens_its_own_entry() {
+    let mut linked_ids = BTreeSet::new();
+    for view in View::ALL {
+        let examples = view
+            .examples()
+            .iter()
+            .map(|example| view.example_link(example).changes);
+        for changes in examples.chain([view.link().changes]) {
+            let mut output = screen(&url_after_changes("", &changes));
+            let before = plain_paragraphs(&output.blocks);
+            output.link_terms();
+            assert_eq!(plain_paragraphs(&output.blocks), before);
+            collect_linked_ids(&serde_json::to_value(output).unwrap(), &mut linked_ids);
+        }
+    }
+    for id in ["coset", "quotient-group", "orbit", "relation", "kernel"] {
+        assert!(linked_ids.contains(id), "{id}");
+    }
+    for id in linked_ids {
+        assert_eq!(shown_terms(&format!("view=help&term={id}")), [id]);
+    }
+}
+
+/// Finds every `Segment::Term` in a serialised screen, wherever it is.
+fn collect_linked_ids(value: &Value, ids: &mut BTreeSet<String>) {
+    ids.extend(value["Term"]["id"].as_str().map(String::from));
+    let fields = value
+        .as_object()
+        .into_iter()
+        .flat_map(|object| object.values());
+    for child in fields.chain(value.as_array().into_iter().flatten()) {
+        collect_linked_ids(child, ids);
+    }
+}
+
+#[test]
+fn no_phrase_belongs_to_two_entries() {
+    let mut phrases = BTreeSet::new();
+    for phrase in glossary::entries().flat_map(|entry| entry.phrases) {
+        assert!(phrases.insert(phrase.to_lowercase()), "{phrase}");
+    }
 }

@@ -2,7 +2,6 @@
 //! each field is its input error, or its *reading*: a line that says how the text was understood.
 //! Both come from the `Screen`, which is the data that the view computed for display.
 
-use abelia::document::template::fill_text;
 use abelia::document::{AlternativeReading, InputError, Reading, Screen};
 use abelia::session::Action;
 use abelia::url::{Field, NavLinkLocation, Param};
@@ -11,7 +10,7 @@ use yew::prelude::*;
 
 use crate::files::FileField;
 use crate::message::Message;
-use crate::text::{error_excerpt, paragraph, typeset};
+use crate::text::{error_excerpt, text_with_terms, typeset};
 use crate::typing_help;
 use crate::ui_context::{UiContext, UiProps, button};
 
@@ -35,7 +34,7 @@ pub fn render_fields(ui: &UiContext, screen: Option<&Screen>) -> Html {
     html! {
         <>
             if is_full_page(ui) {
-                { paragraph("introduction", &fill_text(ui.url.view().introduction(), &[])) }
+                <p class="introduction">{ text_with_terms(ui.url.view().introduction()) }</p>
             }
             <div class="fields">
                 { for fields.iter().map(|field| labelled_field(ui, field, screen)) }

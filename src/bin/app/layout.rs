@@ -7,6 +7,7 @@ use abelia::url::{NavLinkLocation, Param, SheetPage, View};
 use yew::prelude::*;
 
 use crate::about::About;
+use crate::definitions::WithDefinitions;
 use crate::menu::Menu;
 use crate::message::{Dialog, Message};
 use crate::share::Share;
@@ -131,7 +132,7 @@ fn main_region(ui: &UiContext, body: Html) -> Html {
                 <h1 class="visually-hidden">{ "Abelia" }</h1>
             }
             { for slide_list::editing_bar(ui) }
-            { body }
+            <WithDefinitions ui={ui.clone()}>{ body }</WithDefinitions>
             if ui.is_embed() && !ui.is_presenting() {
                 { embed_bar(ui) }
             }

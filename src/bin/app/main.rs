@@ -5,6 +5,7 @@
 mod about;
 mod blocks;
 mod course; // Talks to a learning platform such as Moodle.
+mod definitions;
 mod dialog;
 mod drag_handle;
 mod engine_client;

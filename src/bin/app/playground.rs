@@ -293,7 +293,11 @@ impl Playground {
         }
     }
 
-    fn receive_screen(&mut self, url: UrlState, screen: Screen) {
+    fn receive_screen(&mut self, url: UrlState, mut screen: Screen) {
+        // Slides and problem sheets are a lecturer's own material, and get no links.
+        if !url.has(Param::Present) && !url.has(Param::Sheet) {
+            screen.link_terms();
+        }
         if url == self.engine_url {
             self.printing.schedule_prefetch(&url, &screen);
             // If the error is in an example value that the page filled in, clear that value.

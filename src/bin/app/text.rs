@@ -1,5 +1,7 @@
 //! Renders text that contains formulas as HTML.
 
+use abelia::document::glossary::TermLinker;
+use abelia::document::template::fill_text;
 use abelia::document::{Atom, Formula, MathNode, Segment, Text};
 use yew::prelude::*;
 use yew::virtual_dom::{AttributeOrProperty, VTag};
@@ -9,6 +11,13 @@ const MAX_UNBROKEN_CHARS: usize = 22;
 
 pub fn paragraph(class: &'static str, text: &Text) -> Html {
     html! { <p {class}>{ typeset(text) }</p> }
+}
+
+/// Renders a template, in which `$…$` is a formula, with links on the terms of the glossary.
+pub fn text_with_terms(template: &'static str) -> Html {
+    let mut text = fill_text(template, &[]);
+    TermLinker::default().link(&mut text);
+    typeset(&text)
 }
 
 pub fn details(title: &Text, contents: Html) -> Html {
@@ -28,6 +37,10 @@ pub fn typeset(text: &Text) -> Html {
             html! { <span class="multiline">{ prose }</span> }
         }
         Segment::Prose(prose) => Html::from(prose.clone()),
+        // `definitions.rs` handles the events of these links.
+        Segment::Term { id, words } => html! {
+            <a class="term" href={format!("#view=help&term={id}")} data-term={id.clone()}>{ words }</a>
+        },
         Segment::Latex(formula) => render_mathml(&formula.mathml),
         Segment::Math(formula) => {
             let is_short = formula

@@ -46,7 +46,7 @@ const MAX_UNBREAKABLE_FORMULA_BYTES: usize = 40;
 
 pub fn text_to_latex(text: &Text) -> String {
     let segment_to_latex = |segment: &Segment| match segment {
-        Segment::Prose(prose) => escape(prose, false),
+        Segment::Prose(prose) | Segment::Term { words: prose, .. } => escape(prose, false),
         Segment::Latex(formula) => user_formula_to_latex(formula),
         Segment::Math(formula) => {
             let may_break = formula.to_plain_text().len() > MAX_UNBREAKABLE_FORMULA_BYTES;

@@ -1,4 +1,3 @@
 //! The Help view, which is a glossary of the terms that the page uses.
 
-mod glossary;
 pub mod page;

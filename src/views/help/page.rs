@@ -1,6 +1,6 @@
 //! Lays out the whole glossary, or the one entry that the URL parameter `term` names.
 
-use super::glossary::{Entry, SECTIONS};
+use crate::document::glossary::{self, Entry, SECTIONS};
 use crate::document::template::fill_text;
 use crate::document::{Block, Export, InputError, Layout, Link, Screen, text};
 use crate::page::{Context, Page, nothing_to_export};
@@ -14,8 +14,7 @@ pub struct HelpPage;
 impl Page for HelpPage {
     fn screen(&mut self, url: &UrlState, _: Context) -> Screen {
         let term = url.get(Param::Term);
-        let mut entries = SECTIONS.iter().flat_map(|(_, entries)| *entries);
-        let blocks = match entries.find(|entry| entry.id() == term) {
+        let blocks = match glossary::find(term) {
             Some(entry) => vec![
                 Block::card(entry_blocks(entry)),
                 Block::Link(Link::new("Show all terms", &[(Param::Term, "")])),

@@ -1,0 +1,181 @@
+//! Shows the definition of a term of the glossary when its link is hovered over, focused or tapped.
+//!
+//! The links are rendered by `text.rs`, anywhere in the page. Their events bubble up to the one
+//! component here, which draws the definition outside the card or table that would clip it.
+
+use abelia::document::glossary::{self, Entry};
+use abelia::document::template::fill_text;
+use abelia::session::Action;
+use abelia::url::UrlState;
+use gloo::events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use crate::message::Message;
+use crate::text::paragraph;
+use crate::ui_context::UiContext;
+
+const POPUP_ID: &str = "definition";
+
+#[derive(Properties, PartialEq)]
+pub struct DefinitionsProps {
+    pub ui: UiContext,
+    pub children: Html,
+}
+
+pub struct WithDefinitions {
+    /// The link whose definition is shown.
+    term: Option<Element>,
+    /// Whether the latest input was a touch, which cannot hover.
+    is_touching: bool,
+    popup: NodeRef,
+    _key_listener: Option<EventListener>,
+}
+
+pub enum TermEvent {
+    PointerOver(PointerEvent),
+    Focus(FocusEvent),
+    Click(MouseEvent),
+    Hide,
+}
+
+impl Component for WithDefinitions {
+    type Message = TermEvent;
+    type Properties = DefinitionsProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        let hide = context.link().callback(|()| TermEvent::Hide);
+        let on_key = move |event: &Event| {
+            if event.unchecked_ref::<KeyboardEvent>().key() == "Escape" {
+                hide.emit(());
+            }
+        };
+        Self {
+            term: None,
+            is_touching: false,
+            popup: NodeRef::default(),
+            _key_listener: web_sys::window()
+                .map(|window| EventListener::new(&window, "keydown", on_key)),
+        }
+    }
+
+    fn update(&mut self, context: &Context<Self>, event: TermEvent) -> bool {
+        let term = match event {
+            TermEvent::PointerOver(event) => {
+                self.is_touching = event.pointer_type() == "touch";
+                if self.is_touching {
+                    return false;
+                }
+                self.term_to_show(&event)
+            }
+            TermEvent::Focus(event) => self.term_to_show(&event),
+            TermEvent::Click(event) => self.click(&context.props().ui, &event),
+            TermEvent::Hide => None,
+        };
+        std::mem::replace(&mut self.term, term) != self.term
+    }
+
+    /// New results may replace the text that the term was in.
+    fn changed(&mut self, context: &Context<Self>, old: &DefinitionsProps) -> bool {
+        self.term.take_if(|_| context.props().ui.url != old.ui.url);
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (link, ui) = (context.link(), &context.props().ui);
+        html! {
+            <div
+                class="with-definitions"
+                onpointerover={link.callback(TermEvent::PointerOver)}
+                onpointerleave={link.batch_callback(|event: PointerEvent| (event.pointer_type() != "touch").then_some(TermEvent::Hide))}
+                onfocusin={link.callback(TermEvent::Focus)}
+                onclick={link.callback(TermEvent::Click)}
+            >
+                { context.props().children.clone() }
+                if let Some(entry) = self.term.as_ref().and_then(entry_of) {
+                    <aside id={POPUP_ID} ref={&self.popup} class="definition" aria-label="Definition">
+                        <b>{ entry.term }</b>
+                        { paragraph("", &fill_text(entry.definition, &[])) }
+                        { help_link(ui, entry) }
+                    </aside>
+                }
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.position_popup();
+    }
+}
+
+impl WithDefinitions {
+    /// Returns the term that an event is on. An event in the popup keeps the current term.
+    fn term_to_show(&self, event: &Event) -> Option<Element> {
+        match closest(event, ".definition") {
+            Some(_) => self.term.clone(),
+            None => closest(event, ".term"),
+        }
+    }
+
+    /// A click on a term opens Help. A tap only shows the definition, which has its own link to
+    /// Help. So does a click in an embed, which never leaves its view.
+    fn click(&self, ui: &UiContext, event: &MouseEvent) -> Option<Element> {
+        if let Some(entry) = closest(event, ".term").as_ref().and_then(entry_of)
+            && !(event.ctrl_key() || event.meta_key())
+        {
+            event.prevent_default();
+            if !self.is_touching && !ui.is_embed() {
+                ui.send
+                    .emit(Message::Action(Action::FollowLink(entry.link().changes)));
+                return None;
+            }
+        }
+        self.term_to_show(event)
+    }
+
+    /// Puts the popup under its term, or above it if only that fits in the window.
+    fn position_popup(&self) -> Option<()> {
+        let (term, popup) = (self.term.as_ref()?, self.popup.cast::<HtmlElement>()?);
+        term.set_attribute("aria-describedby", POPUP_ID).ok()?;
+        let anchor = term.get_bounding_client_rect();
+        let page = popup.offset_parent()?.get_bounding_client_rect();
+        let height = f64::from(popup.offset_height());
+        let window_height = web_sys::window()?.inner_height().ok()?.as_f64()?;
+        let goes_above = anchor.bottom() + height > window_height.min(page.bottom())
+            && anchor.top() - height > page.top().max(0.0);
+        let top = if goes_above {
+            anchor.top() - height
+        } else {
+            anchor.bottom()
+        };
+        let set = |name, pixels: f64| {
+            popup
+                .style()
+                .set_property(name, &format!("{}px", pixels as i32))
+        };
+        set("--left", anchor.left() - page.left()).ok()?;
+        set("top", top - page.top()).ok()
+    }
+}
+
+fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target_dyn_into::<Element>()?.closest(selector).ok()?
+}
+
+fn entry_of(term: &Element) -> Option<&'static Entry> {
+    glossary::find(&term.get_attribute("data-term")?)
+}
+
+fn help_link(ui: &UiContext, entry: &Entry) -> Html {
+    let link = entry.link();
+    if !ui.is_embed() {
+        return ui.link(&link);
+    }
+    let href = format!(
+        "{}#{}",
+        ui.host.page(),
+        UrlState::default().follow(&link.changes)
+    );
+    html! { <a {href} target="_blank" rel="noopener">{ link.label.to_plain_text() }</a> }
+}
