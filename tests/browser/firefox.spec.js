@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { DIST } from "../../www/tools/server.js";
-import { expect, field, test } from "./fixtures.js";
+import { expect, test } from "./fixtures.js";
 
 test("in Firefox a user can type, take a step and switch views, online and offline", async ({ site }) => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
