@@ -60,6 +60,6 @@ pub fn open_startup_view(url: &UrlState, context: Context) -> Result<Box<dyn Pag
     Ok(SolvedPage::open_without_exports(
         url,
         context,
-        quotient::page::solve_without_cosets,
+        quotient::page::solve_at_startup,
     ))
 }

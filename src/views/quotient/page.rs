@@ -3,8 +3,8 @@
 
 use super::cosets::Cosets;
 use crate::document::{Block, Export, Screen, Text, text};
-use crate::error::{Error, Result};
-use crate::input::reader::InputReader;
+use crate::error::Result;
+use crate::input::reader::{InputReader, ParsedGroup};
 use crate::page::{FollowUp, PrecomputedValues, nothing_to_export};
 use crate::query::quotient::Quotient;
 use crate::steps::erasing::ErasingSteps;
@@ -16,25 +16,72 @@ use crate::views::solved_page::{Solution, SolveResult};
 
 struct QuotientPage {
     quotient: Quotient,
-    /// Builds the Cosets tab. The page starts with a small WebAssembly binary and fetches the full
-    /// one later. Passing this function in lets the small binary leave out the code for cosets.
-    open_cosets: fn(&Quotient) -> Result<Box<dyn StepSequence>>,
 }
 
 /// Reads the view's input fields and computes the quotient.
 pub fn solve(input: &mut InputReader) -> SolveResult {
     Ok(Box::new(QuotientPage {
         quotient: Quotient::read(input)?,
-        open_cosets,
     }))
 }
 
-/// Like [`solve`], but the Cosets tab is only listed, and cannot be opened.
-pub fn solve_without_cosets(input: &mut InputReader) -> SolveResult {
-    Ok(Box::new(QuotientPage {
+/// Like [`solve`], but without the code for the exports and the Cosets tab, which is only listed.
+/// The page's first download contains this version.
+pub fn solve_at_startup(input: &mut InputReader) -> SolveResult {
+    Ok(Box::new(StartupPage(QuotientPage {
         quotient: Quotient::read(input)?,
-        open_cosets: |_| Err(Error::internal("The cosets have not been loaded.")),
-    }))
+    })))
+}
+
+struct StartupPage(QuotientPage);
+
+impl Solution for StartupPage {
+    fn question_text(&self) -> Option<Text> {
+        self.0.question_text()
+    }
+
+    fn show(&self, url: &UrlState, screen: &mut Screen) -> Result<()> {
+        self.0.show(url, screen)
+    }
+
+    fn tabs(&self) -> Vec<Tab> {
+        self.0.tabs()
+    }
+
+    fn steps(&self, method: StepMethod) -> Result<Box<dyn StepSequence>> {
+        reduction_steps(&self.0.quotient, method)
+    }
+
+    fn exports_and_problem_kind(&self) -> (Vec<Export>, Option<ProblemKind>) {
+        self.0.exports_and_problem_kind()
+    }
+}
+
+/// Returns the steps of the Smith reduction or of column erasing.
+fn reduction_steps(quotient: &Quotient, method: StepMethod) -> Result<Box<dyn StepSequence>> {
+    let ParsedGroup {
+        presentation,
+        formatter,
+        budget,
+    } = &quotient.parsed_group;
+    let (group, generators) = (&presentation.group, &quotient.generators);
+    if method == StepMethod::Matrix {
+        return Ok(Box::new(SmithSteps::new(
+            formatter,
+            group,
+            generators,
+            quotient.name,
+            budget,
+        )?));
+    }
+    // The generator came from after the slash in G/⟨h⟩, or from the input field for x.
+    let element_name = if presentation.is_quotient { 'h' } else { 'x' };
+    let element = generators.first().map(|x| (element_name, x));
+    let mut steps = ErasingSteps::new(formatter, group, element, quotient.name, budget)?;
+    steps.is_editable = !presentation.is_quotient
+        && group.is_given_as_direct_sum()
+        && !group.has_unit_group_summand();
+    Ok(Box::new(steps))
 }
 
 fn open_cosets(quotient: &Quotient) -> Result<Box<dyn StepSequence>> {
@@ -96,34 +143,10 @@ impl Solution for QuotientPage {
     }
 
     fn steps(&self, method: StepMethod) -> Result<Box<dyn StepSequence>> {
-        let quotient = &self.quotient;
-        let presentation = &quotient.parsed_group.presentation;
-        let (formatter, budget) = (
-            &quotient.parsed_group.formatter,
-            &quotient.parsed_group.budget,
-        );
-        let (group, generators) = (&presentation.group, &quotient.generators);
-        Ok(match method {
-            StepMethod::Cosets => (self.open_cosets)(quotient)?,
-            StepMethod::Matrix => Box::new(SmithSteps::new(
-                formatter,
-                group,
-                generators,
-                quotient.name,
-                budget,
-            )?),
-            _ => {
-                // The generator came from after the slash in G/⟨h⟩, or from the input field for x.
-                let element_name = if presentation.is_quotient { 'h' } else { 'x' };
-                let element = generators.first().map(|x| (element_name, x));
-                let mut erasing_steps =
-                    ErasingSteps::new(formatter, group, element, quotient.name, budget)?;
-                erasing_steps.is_editable = !presentation.is_quotient
-                    && group.is_given_as_direct_sum()
-                    && !group.has_unit_group_summand();
-                Box::new(erasing_steps)
-            }
-        })
+        match method {
+            StepMethod::Cosets => open_cosets(&self.quotient),
+            _ => reduction_steps(&self.quotient, method),
+        }
     }
 
     /// Returns the available exports, and the kind of practice problem that this input can become.
