@@ -234,7 +234,8 @@ fn special_cases_note(table: &ErasingTable, stage: Stage, columns: &[Column]) ->
     if stage == Stage::FillInExponents && columns.iter().any(|column| column.f == column.e) {
         let p = base_letter(table);
         remarks.push(text!(
-            "A coefficient that is $0$ modulo ${p}^[e]$ is written as ${p}^[e]$, so $f = e$.",
+            "A generator of order ${p}^[e]$ gives $0$ when it is multiplied by ${p}^[e]$. So we may \
+             write a coefficient $0$ as ${p}^[e]$, which gives $f = e$.",
             p
         ));
     }

@@ -230,7 +230,7 @@ impl MapList<'_> {
         let mut table = Table::new(
             TableKind::List,
             "The homomorphisms",
-            [first_header, "Kernel".into(), "Image".into()],
+            [first_header, text!("Kernel $≅$"), text!("Image $≅$")],
         );
         // A budget limits the work done for one question. The table gets a new one, so that turning
         // pages does not count against the question's limit.

@@ -73,7 +73,13 @@ pub fn orbits_table(context: &OrbitsContext) -> Result<Vec<Block>> {
     let pager = context
         .options
         .pager(Param::Row, page_start.unwrap_or_default(), filtered.count());
-    let headings = ["Orbit", "Representative", "Order", "Elements", "Quotient"];
+    let headings = [
+        text!("Orbit"),
+        text!("Representative $x$"),
+        text!("Order of $x$"),
+        text!("Size of the orbit"),
+        text!("$G/⟨x⟩ ≅$"),
+    ];
     let mut table = Table::new(TableKind::List, "The orbits", headings);
     for orbit in pager.indices.iter().filter_map(|index| filtered.get(index)) {
         let cells = [

@@ -2,6 +2,7 @@
 //! methods: column erasing (see `algebra::erasing`), the Smith normal form, and listing the cosets.
 
 use super::cosets::Cosets;
+use crate::algebra::arith::{Integer, reduce};
 use crate::document::{Block, Export, Screen, Text, text};
 use crate::error::Result;
 use crate::input::reader::{InputReader, ParsedGroup};
@@ -10,9 +11,12 @@ use crate::query::quotient::Quotient;
 use crate::steps::erasing::ErasingSteps;
 use crate::steps::sequence::{HiddenAnswerPolicy, StepSequence, Tab};
 use crate::steps::smith::SmithSteps;
-use crate::url::{ProblemKind, StepMethod, UrlState};
+use crate::url::{Param, ProblemKind, StepMethod, UrlState};
 use crate::views::gap;
 use crate::views::solved_page::{Solution, SolveResult};
+
+/// A longer element gets no remark on its reduced coordinates.
+const MAX_EXPLAINED_BYTES: usize = 200;
 
 struct QuotientPage {
     quotient: Quotient,
@@ -84,6 +88,38 @@ fn reduction_steps(quotient: &Quotient, method: StepMethod) -> Result<Box<dyn St
     Ok(Box::new(steps))
 }
 
+/// If the user typed a coordinate that has been reduced modulo the order of its cyclic factor,
+/// returns a remark on the first such coordinate.
+fn reduction_note(quotient: &Quotient, typed_x: &str) -> Option<Text> {
+    let ParsedGroup {
+        presentation,
+        formatter,
+        ..
+    } = &quotient.parsed_group;
+    let (group, [x]) = (&presentation.group, &quotient.generators[..]) else {
+        return None;
+    };
+    let is_plain_tuple = typed_x.len() <= MAX_EXPLAINED_BYTES
+        && !presentation.is_quotient
+        && group.is_given_as_direct_sum()
+        && !group.has_unit_group_summand();
+    is_plain_tuple.then_some(())?;
+    let typed_coordinates = typed_x.trim().trim_matches(['(', ')']).split(',');
+    let mut coordinates = typed_coordinates.zip(x.coordinates()).zip(group.factors());
+    coordinates.find_map(|((typed, reduced), order)| {
+        let typed: Integer = typed.trim().parse::<i64>().ok()?.into();
+        (typed != *reduced && reduce(&typed, order) == *reduced).then(|| {
+            let [typed, reduced] = [&typed, reduced].map(|n| formatter.number(n));
+            text!(
+                ". Note that ${typed} = {reduced}$ in ${}$.",
+                typed,
+                reduced,
+                formatter.cyclic(order)
+            )
+        })
+    })
+}
+
 fn open_cosets(quotient: &Quotient) -> Result<Box<dyn StepSequence>> {
     let x = quotient.x_and_coset_order.as_ref().map(|(x, _)| x);
     let (generators, name) = (&quotient.generators, quotient.subgroup_name);
@@ -100,7 +136,14 @@ impl Solution for QuotientPage {
         Some(text!("${} ≅ ?$", self.quotient.name))
     }
 
-    fn show(&self, _: &UrlState, screen: &mut Screen) -> Result<()> {
+    fn show(&self, url: &UrlState, screen: &mut Screen) -> Result<()> {
+        let reading = screen
+            .readings
+            .iter_mut()
+            .find(|reading| reading.param == Param::X);
+        if let Some(reading) = reading {
+            reading.text += reduction_note(&self.quotient, url.get(Param::X)).unwrap_or_default();
+        }
         screen.answer = Some(self.quotient.summary.clone());
         Ok(())
     }
