@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::text::Text;
-use crate::url::Param;
+use crate::url::{Param, UrlState};
 
 /// New values for some URL parameters. An empty value removes its parameter.
 pub type ParamChanges = Vec<(Param, String)>;
@@ -27,6 +27,16 @@ impl Link {
                 .collect(),
             is_current: false,
         }
+    }
+
+    /// Returns a link to the view, tab and inputs in `url`. It clears the fields that `url` omits.
+    pub fn to_example(label: &str, url: &str) -> Self {
+        let example = UrlState::parse(url);
+        let params = [Param::View, Param::Method]
+            .into_iter()
+            .chain(Param::USER_INPUTS);
+        let changes: Vec<_> = params.map(|param| (param, example.get(param))).collect();
+        Self::new(label, &changes)
     }
 
     pub fn current_if(self, is_current: bool) -> Self {

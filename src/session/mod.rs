@@ -17,6 +17,7 @@ pub mod sharing;
 mod slides;
 mod state;
 mod storage;
+pub mod tour;
 
 pub use engine::{Reply, Request, Session};
 pub use slides::SlideAction;

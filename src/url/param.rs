@@ -112,6 +112,8 @@ pub enum Param {
     Family,
     /// The entry of the glossary that the Help view shows.
     Term,
+    /// The current page of the guided tour, counted from 1.
+    Tour,
     /// With the value `hidden`, the answer is hidden until the last step.
     Answer,
     /// Whether the user has asked to see a hidden answer.

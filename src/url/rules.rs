@@ -44,7 +44,7 @@ impl Param {
             | Family => ParamRole::Input,
             Method | Step | All | Column | Row | Order | Orders | Multiple | Generator | Orbit
             | Member | Prime | Type | Cyclic | Types | Part | Element | Value | Only | Sheet
-            | Personal | Copies | Answer | Theme | ListTitle | Term => ParamRole::ViewState,
+            | Personal | Copies | Answer | Theme | ListTitle | Term | Tour => ParamRole::ViewState,
             Count | At | Work | Reveal | Embed | Present | Screen | Paused | Editing | Title
             | Line => ParamRole::Private,
             Move | Saved => ParamRole::PrivateMultiValued,
@@ -58,7 +58,7 @@ impl Param {
             View | G | X | Y | H | Map | P | Seed | Answer | Embed | Theme | Present | Paused
             | Editing | ListTitle | Slide => ResetOn::Never,
             Q | All | Sheet | From | Personal | Variant | Copies | Count | At | Title | Line
-            | Term => ResetOn::ViewChange,
+            | Term | Tour => ResetOn::ViewChange,
             Method | Kind | Level | Problem | Family => ResetOn::HeaderLink,
             Step | Column | Multiple | Orbit | Member | Move | Work | Reveal | Screen | Saved => {
                 ResetOn::InputChange

@@ -7,4 +7,5 @@ mod common;
 mod fuzz;
 mod navigation;
 mod saved_work;
+mod tour;
 mod url_state;

@@ -3,8 +3,8 @@
 //! Both come from the `Screen`, which is the data that the view computed for display.
 
 use abelia::document::{AlternativeReading, InputError, Reading, Screen};
-use abelia::session::Action;
-use abelia::url::{Field, NavLinkLocation, Param};
+use abelia::session::{Action, tour};
+use abelia::url::{Field, NavLinkLocation, Param, View};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -34,7 +34,7 @@ pub fn render_fields(ui: &UiContext, screen: Option<&Screen>) -> Html {
     html! {
         <>
             if is_full_page(ui) {
-                <p class="introduction">{ text_with_terms(ui.url.view().introduction()) }</p>
+                { introduction(ui) }
             }
             <div class="fields">
                 { for fields.iter().map(|field| labelled_field(ui, field, screen)) }
@@ -43,6 +43,21 @@ pub fn render_fields(ui: &UiContext, screen: Option<&Screen>) -> Html {
                 <Examples ui={ui.with_only_params(&[Param::View, Param::Answer, Param::Theme])} />
             }
         </>
+    }
+}
+
+/// Renders the sentence that says what the view is for, or the guided tour in its place.
+fn introduction(ui: &UiContext) -> Html {
+    if let Some(index) = tour::current_index(&ui.url) {
+        return crate::tour::panel(ui, index);
+    }
+    html! {
+        <p class="introduction">
+            { text_with_terms(ui.url.view().introduction()) }
+            if ui.url.view() == View::default() {
+                { " " }{ ui.link(&tour::link("New to quotients? Take the tour", 0)) }
+            }
+        </p>
     }
 }
 

@@ -34,6 +34,7 @@ mod slide_list;
 mod storage;
 mod table;
 mod text;
+mod tour;
 mod typing_help;
 mod ui_context;
 // The web worker first runs this same wasm file, which holds the engine for the opening view only.

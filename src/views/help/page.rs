@@ -52,17 +52,6 @@ fn entry_blocks(entry: &Entry) -> Vec<Block> {
         Block::Heading(entry.term.into()),
         Block::Text(fill_text(entry.definition, &[])),
         Block::Text(text!("Example: {}", fill_text(entry.example, &[]))),
-        Block::Link(example_link(entry)),
+        Block::Link(Link::to_example("Open this example", entry.example_url)),
     ]
-}
-
-/// Returns the link that opens an entry's example. It clears the fields that the example omits.
-fn example_link(entry: &Entry) -> Link {
-    let example = UrlState::parse(entry.example_url);
-    let params = [Param::View, Param::Method].into_iter();
-    let changes: Vec<_> = params
-        .chain(Param::USER_INPUTS)
-        .map(|param| (param, example.get(param)))
-        .collect();
-    Link::new("Open this example", &changes)
 }
