@@ -5,7 +5,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { Builder, By, Key, until } from "selenium-webdriver";
-import { CORS, serveCoursePage } from "./fixtures.js";
+import { test as base, CORS, expect, serveCoursePage } from "./fixtures.js";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
