@@ -10,6 +10,9 @@ use super::text::{Segment, Text};
 
 pub type Point = (f32, f32);
 
+/// The class of a shape that is no longer there. The page animates it away, and exports omit it.
+pub const FADING_CLASS: &str = "fading";
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ShapeKind {
     /// A rectangle, given by its top left corner, its size and the radius of its corners.

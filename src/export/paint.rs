@@ -2,7 +2,7 @@
 //!
 //! The page takes the same styles from `figure.css`, and a test checks that the two agree.
 
-use crate::document::figure::{Figure, Point, Shape, ShapeKind};
+use crate::document::figure::{FADING_CLASS, Figure, Point, Shape, ShapeKind};
 
 #[derive(Clone, Copy)]
 pub struct Colour {
@@ -74,6 +74,7 @@ fn collect_shapes(
     for shape in shapes {
         let paint = choose_paint(&shape, is_selected);
         match shape.kind {
+            _ if shape.class == FADING_CLASS => {}
             ShapeKind::Rectangle(corner, size, radius) => {
                 output.push((ShapeKind::Rectangle(translate(corner), size, radius), paint))
             }

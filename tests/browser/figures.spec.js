@@ -127,7 +127,7 @@ test("the boxes are not animated while a field has the focus", async ({ page, op
   await page.getByLabel("Element x").focus();
   await expect(page.locator(".figure .movable").first()).toHaveCSS("transition-duration", "0s");
   await button(page, "Next step").focus();
-  await expect(page.locator(".figure .movable").first()).toHaveCSS("transition-duration", "0.35s");
+  await expect(page.locator(".figure .movable").first()).toHaveCSS("transition-duration", "0.6s");
 });
 
 test("the step buttons are above the step, and do not move between steps", async ({ page, open }) => {

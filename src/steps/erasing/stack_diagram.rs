@@ -9,7 +9,7 @@
 //! lie below the line. A *level* is a height, measured in boxes.
 
 use crate::algebra::erasing::Exponent;
-use crate::document::figure::{Figure, Point, Shape, ShapeKind};
+use crate::document::figure::{FADING_CLASS, Figure, Point, Shape, ShapeKind};
 use crate::document::{ColumnWindow, Text};
 
 pub const BOX_WIDTH: f32 = 40.0;
@@ -19,7 +19,7 @@ const STACK_AREA_HEIGHT: f32 = 150.0;
 const NAME_Y: f32 = TOP_MARGIN + STACK_AREA_HEIGHT + 17.0;
 /// The vertical centre of the label below the name.
 pub const LABEL_Y: f32 = NAME_Y + 22.0;
-const MIN_LEVELS: u32 = 5;
+const MIN_LEVELS: u32 = 4;
 /// With more levels than this, a stack is drawn as one box below its line and one above it.
 const MAX_SEPARATE_BOXES: u32 = 24;
 /// The number of colours that the primes cycle through.
@@ -40,6 +40,8 @@ pub struct Stack {
     pub line: Option<Exponent>,
     /// The line's previous level, if this step raised it. An arrow shows the change.
     pub raised_from: Option<Exponent>,
+    /// The stack's previous height, if this step erased boxes. The page shows them fading away.
+    pub erased_from: Option<Exponent>,
     /// Whether this step processes the column.
     pub is_active: bool,
     /// The name of the column's generator.
@@ -157,6 +159,20 @@ impl StackLayout {
             ),
         ];
         shapes.extend(self.boxes(stack));
+        if let Some(height) = stack.erased_from {
+            let before = Stack {
+                height,
+                line: Some(stack.height),
+                is_active: true,
+                ..Stack::default()
+            };
+            let mut erased_boxes = self.boxes(&before);
+            erased_boxes.retain(|shape| shape.class.contains("dashed"));
+            shapes.push(Shape::new(
+                FADING_CLASS,
+                ShapeKind::Group((0.0, 0.0), erased_boxes),
+            ));
+        }
         if stack.height == Exponent::INFINITE {
             let dots = ShapeKind::Label((0.0, TOP_MARGIN + self.level_height() / 2.0), "⋮".into());
             shapes.push(Shape::new("muted", dots));

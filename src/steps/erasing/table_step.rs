@@ -162,6 +162,7 @@ impl TableState<'_> {
             height: turn.column.e,
             line: Some(f),
             raised_from: is_raised.then_some(f_before_current_turn),
+            erased_from: (self.stage == Stage::Erase(index)).then_some(turn.column.e),
             is_active: has_started_turn && index == self.finished_count,
             name: name.clone().into(),
             label: text!("$f = {}$", f),
