@@ -26,6 +26,9 @@ pub enum ShapeKind {
     /// Shapes whose coordinates are relative to an origin, as in an SVG `<g>`. If the origin moves
     /// from one step of a solution to the next, the page animates the move.
     Group(Point, Vec<Shape>),
+    /// Like `Group`, with two origins. The shapes are at the first, and move to the second when the
+    /// user plays the figure's animation.
+    Animated([Point; 2], Vec<Shape>),
     Handle(Box<Handle>),
 }
 
@@ -73,6 +76,10 @@ pub struct Figure {
     pub truncation_note: Text,
     /// A hint on how to interact with the figure, which appears only on the screen.
     pub interaction_hint: Text,
+    /// If the figure has `Animated` shapes, the labels of the button that moves them there and back.
+    pub animation_labels: Option<[String; 2]>,
+    /// Whether the figure may be too detailed to read at the size that fits the page.
+    pub is_zoomable: bool,
     pub size: Point,
     pub shapes: Vec<Shape>,
 }
@@ -86,7 +93,7 @@ impl Figure {
     /// the figure (such as “Add a column”). Other buttons stay, but do nothing.
     pub fn remove_controls(&mut self) {
         remove_controls(&mut self.shapes);
-        self.interaction_hint = Text::default();
+        (self.interaction_hint, self.animation_labels) = (Text::default(), None);
     }
 }
 

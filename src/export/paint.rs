@@ -24,6 +24,7 @@ const HIGHLIGHT_FILL: Colour = colour("amber", "F3CD8A");
 const HIGHLIGHT_STROKE: Colour = colour("umber", "854A00");
 const ACCENT: Colour = colour("cobalt", "2A5DB8");
 const PALE_BACKGROUND: Colour = colour("mist", "E4EBF9");
+const WHITE: Colour = colour("snow", "FFFFFF");
 const DEFAULT_FILL: Colour = colour("sky", "B7CBF0");
 
 /// The colours of the CSS classes `colour-0`, `colour-1` and so on.
@@ -89,7 +90,7 @@ fn collect_shapes(
             ShapeKind::Button(_, _, children) => {
                 collect_shapes(children, origin, shape.class.contains("selected"), output)
             }
-            ShapeKind::Group(offset, children) => {
+            ShapeKind::Group(offset, children) | ShapeKind::Animated([offset, _], children) => {
                 collect_shapes(children, translate(offset), is_selected, output)
             }
             ShapeKind::Handle(_) => {}
@@ -102,6 +103,7 @@ fn collect_shapes(
 ///
 /// - `height-line`: a line that marks a height in such a stack.
 /// - `tile`: the outline of a fundamental region in the plane.
+/// - `tag`: the small disc on a node of a lattice.
 /// - `hit-area`: an invisible area for clicking.
 /// - `prime-1` to `prime-3`: a box that is coloured to tell its prime from the others.
 /// - `script`: a label in the size of a subscript.
@@ -120,6 +122,8 @@ fn choose_paint(shape: &Shape, is_selected: bool) -> Paint {
         ShapeKind::Line(_) if has_class("tile") => (Some(PALE_BACKGROUND), Some((ACCENT, "2"))),
         ShapeKind::Line(_) => (None, Some((LINE, "1.4"))),
         _ if has_class("hit-area") => (None, None),
+        _ if has_class("outline") => (None, Some((LINE, "1"))),
+        _ if has_class("tag") => (Some(WHITE), Some((LINE, "1"))),
         _ if has_class("highlight") => (Some(PALE_BACKGROUND), None),
         _ if has_class("dashed") && has_class("active") => {
             (Some(HIGHLIGHT_BACKGROUND), Some((HIGHLIGHT_STROKE, "1")))

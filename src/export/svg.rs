@@ -113,8 +113,8 @@ fn shape_to_svg((kind, paint): (ShapeKind, Paint)) -> String {
                  xml:space=\"preserve\">{spans}</text>\n"
             )
         }
-        // A `Handle` is a drag handle, which appears only on the screen.
-        ShapeKind::Button(..) | ShapeKind::Group(..) | ShapeKind::Handle(_) => String::new(),
+        // `painted_shapes` has removed the interactive controls and flattened the groups.
+        _ => String::new(),
     }
 }
 

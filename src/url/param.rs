@@ -41,6 +41,9 @@ pub enum Param {
     Q,
     /// The number that is substituted for a symbolic prime p, as in `Z_p`.
     P,
+    /// The least and greatest coordinates in the picture of ℤ², as `left,right,bottom,top`. A drag
+    /// sets this, so that the axes stay where they are.
+    Axes,
     /// Which computation is shown step by step.
     Method,
     /// The current step, counted from 1.

@@ -41,7 +41,7 @@ impl Param {
         use Param::*;
         match self {
             View | G | X | Y | H | Map | Q | P | Kind | Level | Seed | Problem | From | Variant
-            | Family => ParamRole::Input,
+            | Family | Axes => ParamRole::Input,
             Method | Step | All | Column | Row | Order | Orders | Multiple | Generator | Orbit
             | Member | Prime | Type | Cyclic | Types | Part | Element | Value | Only | Sheet
             | Personal | Copies | Answer | Theme | ListTitle | Term | Tour => ParamRole::ViewState,
@@ -63,7 +63,7 @@ impl Param {
             Step | Column | Multiple | Orbit | Member | Move | Work | Reveal | Screen | Saved => {
                 ResetOn::InputChange
             }
-            Row => ResetOn::Typing,
+            Row | Axes => ResetOn::Typing,
             Order | Orders | Generator | Prime | Type | Cyclic | Types | Part | Element | Value
             | Only => ResetOn::GroupChange,
         }

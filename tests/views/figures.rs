@@ -1,7 +1,11 @@
 //! Tests the pictures of cosets and the drag handles in figures. A stop is a position that a handle
 //! can be dragged to, with the changes to the URL that dropping it there makes.
 
-use crate::common::page::{answer_at_url, cells, leaf_blocks, screen, tables, url_after_changes};
+use std::collections::BTreeSet;
+
+use crate::common::page::{
+    answer_at_url, cells, integers_in_text, leaf_blocks, screen, tables, url_after_changes,
+};
 use crate::common::text::formulas;
 use crate::common::{brute, config_with_cases, phrases};
 use abelia::document::Block;
@@ -95,6 +99,33 @@ fn dragging_a_handle_moves_only_that_handle() {
 }
 
 #[test]
+fn dragging_in_the_plane_moves_neither_the_axes_nor_the_edges_of_the_picture() {
+    for url in [
+        "g=Z^2/<(2,1),(-1,2)>",
+        "g=Z^2/<(9,7),(4,-14)>",
+        "g=ZxZ&x=(12,0)",
+        "g=<a,b|8a,7b>",
+    ] {
+        let url = format!("{url}&method=cosets");
+        let (original, original_handles) = (figure(&url), handles(&url));
+        for (_, changes) in original_handles.iter().flat_map(|handle| &handle.stops) {
+            let dragged_url = url_after_changes(&url, changes);
+            let dragged = figure(&dragged_url);
+            // The first two shapes are the axes.
+            assert_eq!(
+                (dragged.size, &dragged.shapes[..2]),
+                (original.size, &original.shapes[..2])
+            );
+            assert_eq!(
+                handles(&dragged_url).len(),
+                original_handles.len(),
+                "{dragged_url}"
+            );
+        }
+    }
+}
+
+#[test]
 fn the_revealed_solution_of_a_lecturers_problem_has_no_drag_handles() {
     assert_eq!(handles("view=practice&g=Z4xZ8&x=(1,2)&reveal=1"), []);
 }
@@ -142,6 +173,35 @@ proptest! {
     }
 
     #[test]
+    fn each_row_that_collapses_lies_in_its_own_coset(
+        orders in [2..7u64, 2..9],
+        x in [0..6u64, 0..8],
+    ) {
+        let subgroup = brute::subgroup_generated_by(&orders, &[vec![x[0] % orders[0], x[1] % orders[1]]]);
+        let coset_of = |y: &[u64]| -> BTreeSet<_> {
+            subgroup.iter().map(|h| [0, 1].map(|i| (y[i] + h[i]) % orders[i])).collect()
+        };
+        let figure = figure(&format!("g={orders:?}&x={x:?}&method=cosets"));
+        let (mut cosets, mut drawn_count) = (BTreeSet::new(), 0);
+        for row in &figure.shapes {
+            let ShapeKind::Group(_, shapes) = &row.kind else { panic!() };
+            let members = shapes.iter().filter_map(|shape| match &shape.kind {
+                ShapeKind::Animated(_, pill) => match &pill[1].kind {
+                    ShapeKind::Label(_, label) => Some(integers_in_text(&label.to_plain_text())),
+                    _ => None,
+                },
+                _ => None,
+            });
+            let members: BTreeSet<_> = members.collect();
+            let coset = coset_of(members.first().unwrap());
+            prop_assert!(members.iter().all(|member| coset.contains(&member[..])));
+            prop_assert!(cosets.insert(coset));
+            drawn_count += members.len() as u64;
+        }
+        prop_assert_eq!(figure.truncation_note.is_empty(), drawn_count == orders[0] * orders[1]);
+    }
+
+    #[test]
     fn lattice_points_share_a_label_exactly_when_they_share_a_coset(
         u in [-4..5i32, -4..5],
         v in [-4..5i32, -4..5],
@@ -154,8 +214,8 @@ proptest! {
             panic!()
         };
         let labels = points.iter().filter_map(|shape| match &shape.kind {
-            // Lattice points are 29 pixels apart, and the y axis of the picture points down.
-            ShapeKind::Label((x, y), name) => Some(([x, &-y].map(|pixels| pixels / 29.0), name)),
+            // Lattice points are 36 pixels apart, and the y axis of the picture points down.
+            ShapeKind::Label((x, y), name) => Some(([x, &-y].map(|pixels| pixels / 36.0), name)),
             _ => None,
         });
         let labels: Vec<_> = labels.collect();

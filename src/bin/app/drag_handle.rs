@@ -8,7 +8,8 @@ use abelia::document::ParamChanges;
 use abelia::document::figure::{Handle, Point, format_length};
 use abelia::session::Action;
 use gloo::events::{EventListener, EventListenerOptions};
-use web_sys::Element;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
 use crate::message::Message;
@@ -32,9 +33,29 @@ struct Drag {
     start_pointer: Point,
     /// The number of pixels in one SVG user unit.
     scale: f32,
+    /// The figure, and where it was in the window when the drag began.
+    svg: SvgElement,
+    svg_origin: (f64, f64),
 }
 
 impl Drag {
+    /// The text above the figure changes during a drag, and may push the figure around. This shifts
+    /// the figure back, so that it stays still under the pointer.
+    fn hold_figure_still(&self) {
+        self.release_figure();
+        let (x, y) = origin_of(&self.svg);
+        let [dx, dy] =
+            [self.svg_origin.0 - x, self.svg_origin.1 - y].map(|shift| shift.round() as i32);
+        _ = self
+            .svg
+            .style()
+            .set_property("translate", &format!("{dx}px {dy}px"));
+    }
+
+    fn release_figure(&self) {
+        _ = self.svg.style().remove_property("translate");
+    }
+
     /// Returns an action if the pointer is now nearest to a different stop.
     fn move_to(&mut self, (x, y): Point) -> Option<Action> {
         let (start_x, start_y) = self.stops[self.start_stop].0;
@@ -85,6 +106,11 @@ fn stop_for_key(handle: &Handle, key: &str) -> Option<Option<usize>> {
     }))
 }
 
+fn origin_of(svg: &Element) -> (f64, f64) {
+    let bounds = svg.get_bounding_client_rect();
+    (bounds.left(), bounds.top())
+}
+
 fn pointer_position(event: &PointerEvent) -> Point {
     (event.client_x() as f32, event.client_y() as f32)
 }
@@ -124,13 +150,15 @@ pub fn HandleView(props: &HandleProps) -> Html {
     let begin_drag = move |event: &PointerEvent| {
         let element: Element = handle_node.cast()?;
         element.set_pointer_capture(event.pointer_id()).ok()?;
-        let scale = element.closest("svg").ok()??.client_width() as f32 / width;
+        let svg: SvgElement = element.closest("svg").ok()??.unchecked_into();
         Some(Drag {
             stops: handle.stops.clone(),
             start_stop: handle.current_stop,
             latest_stop: None,
             start_pointer: pointer_position(event),
-            scale,
+            scale: svg.client_width() as f32 / width,
+            svg_origin: origin_of(&svg),
+            svg,
         })
     };
     let onpointerdown = move |event: PointerEvent| _ = drag_on_down.replace(begin_drag(&event));
@@ -141,7 +169,15 @@ pub fn HandleView(props: &HandleProps) -> Html {
             .as_mut()?
             .move_to(pointer_position(&event))
     });
-    let end_drag = Callback::from(move |_: PointerEvent| _ = drag.take());
+    let drag_on_render = drag.clone();
+    use_effect(move || {
+        drag_on_render
+            .borrow()
+            .iter()
+            .for_each(Drag::hold_figure_still)
+    });
+    let end_drag =
+        Callback::from(move |_: PointerEvent| drag.take().iter().for_each(Drag::release_figure));
     let handle = props.handle.clone();
     let onkeydown = action_listener(&props.send, move |event: KeyboardEvent| {
         let stop = stop_for_key(&handle, &event.key())?;

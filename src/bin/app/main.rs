@@ -41,6 +41,7 @@ mod ui_context;
 // Sharing code between the page and that engine saves a tenth of the download.
 #[path = "../shared/worker.rs"]
 mod worker;
+mod zoom;
 
 // `worker` calls this as `crate::open_view`.
 use abelia::views::open_startup_view as open_view;

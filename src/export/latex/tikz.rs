@@ -72,7 +72,8 @@ impl TikzWriter {
                 let (corner, size, radius) = (
                     format_point(corner),
                     format_point(size),
-                    // TikZ needs the radius in points, so convert it roughly.
+                    // The radius is in points. It is rounded down a little, because TikZ draws a
+                    // corner badly if the radius is more than half of the side.
                     format_length(&(radius * 0.6)),
                 );
                 format!(
@@ -89,7 +90,7 @@ impl TikzWriter {
                 text_to_latex(text)
             ),
             // `painted_shapes` has removed the interactive controls and flattened the groups.
-            ShapeKind::Button(..) | ShapeKind::Group(..) | ShapeKind::Handle(_) => String::new(),
+            _ => String::new(),
         }
     }
 

@@ -3,7 +3,7 @@
 
 use super::cosets::Cosets;
 use crate::algebra::arith::{Integer, reduce};
-use crate::document::{Block, Export, Screen, Text, text};
+use crate::document::{Block, Export, InputError, Screen, Text, text};
 use crate::error::Result;
 use crate::input::reader::{InputReader, ParsedGroup};
 use crate::page::{FollowUp, PrecomputedValues, nothing_to_export};
@@ -20,21 +20,45 @@ const MAX_EXPLAINED_BYTES: usize = 200;
 
 struct QuotientPage {
     quotient: Quotient,
+    /// The value of [`Param::Axes`].
+    plane_axes: String,
+}
+
+impl QuotientPage {
+    fn read(input: &mut InputReader) -> Result<Self, InputError> {
+        Ok(Self {
+            quotient: Quotient::read(input)?,
+            plane_axes: input.text(Param::Axes).into(),
+        })
+    }
+
+    fn cosets(&self) -> Result<Box<dyn StepSequence>> {
+        let Quotient {
+            parsed_group,
+            generators,
+            subgroup_name,
+            ..
+        } = &self.quotient;
+        let x = self.quotient.x_and_coset_order.as_ref().map(|(x, _)| x);
+        Ok(Box::new(Cosets::new(
+            parsed_group,
+            generators,
+            subgroup_name,
+            x,
+            &self.plane_axes,
+        )?))
+    }
 }
 
 /// Reads the view's input fields and computes the quotient.
 pub fn solve(input: &mut InputReader) -> SolveResult {
-    Ok(Box::new(QuotientPage {
-        quotient: Quotient::read(input)?,
-    }))
+    Ok(Box::new(QuotientPage::read(input)?))
 }
 
 /// Like [`solve`], but without the code for the exports and the Cosets tab, which is only listed.
 /// The page's first download contains this version.
 pub fn solve_at_startup(input: &mut InputReader) -> SolveResult {
-    Ok(Box::new(StartupPage(QuotientPage {
-        quotient: Quotient::read(input)?,
-    })))
+    Ok(Box::new(StartupPage(QuotientPage::read(input)?)))
 }
 
 struct StartupPage(QuotientPage);
@@ -120,17 +144,6 @@ fn reduction_note(quotient: &Quotient, typed_x: &str) -> Option<Text> {
     })
 }
 
-fn open_cosets(quotient: &Quotient) -> Result<Box<dyn StepSequence>> {
-    let x = quotient.x_and_coset_order.as_ref().map(|(x, _)| x);
-    let (generators, name) = (&quotient.generators, quotient.subgroup_name);
-    Ok(Box::new(Cosets::new(
-        &quotient.parsed_group,
-        generators,
-        name,
-        x,
-    )?))
-}
-
 impl Solution for QuotientPage {
     fn question_text(&self) -> Option<Text> {
         Some(text!("${} ≅ ?$", self.quotient.name))
@@ -187,7 +200,7 @@ impl Solution for QuotientPage {
 
     fn steps(&self, method: StepMethod) -> Result<Box<dyn StepSequence>> {
         match method {
-            StepMethod::Cosets => open_cosets(&self.quotient),
+            StepMethod::Cosets => self.cosets(),
             _ => reduction_steps(&self.quotient, method),
         }
     }

@@ -104,7 +104,7 @@ fn describe_kernel(page: &CosetTabData) -> Result<Text> {
         generators => text!(
             "This homomorphism maps $G$ onto ${}$. Its kernel, the set of elements that map to \
              zero, is ${} = {}$. So two elements have the same image exactly when they lie in the \
-             same coset. Check: {}.",
+             same coset. As a check, {}.",
             target,
             page.kernel_name,
             formatter.subgroup(generators),

@@ -1,6 +1,7 @@
-//! The tab "Cosets". It colours the elements by coset, gives a formula for the map onto the
-//! quotient, and lists the cosets.
+//! The tab "Cosets". It colours the elements by coset, shows the cosets becoming the elements of
+//! the quotient, gives a formula for the map onto the quotient, and lists the cosets.
 
+mod collapse;
 mod colours;
 mod listing;
 mod map;
@@ -35,25 +36,32 @@ impl StepSequence for Cosets {
 
 impl Cosets {
     /// Builds the tab for G/H, where `generators` generate H, and `kernel_name` is the name that is
-    /// displayed for H. The coset of `x` is highlighted.
+    /// displayed for H. The coset of `x` is highlighted. `plane_axes` is the value of
+    /// [`Param::Axes`](crate::url::Param::Axes).
     pub fn new(
         parsed: &ParsedGroup,
         generators: &[Element],
         kernel_name: &str,
         x: Option<&Element>,
+        plane_axes: &str,
     ) -> Result<Self> {
         let page = CosetTabData::new(parsed, generators, kernel_name, x)?;
-        let pictures = [
+        let columns = |columns: Vec<Vec<Block>>| {
+            let columns = columns.into_iter().filter(|blocks| !blocks.is_empty());
+            Block::Group(Layout::Columns, columns.map(Block::stack).collect())
+        };
+        let pictures = vec![
             colours::element_grid(&page)?,
-            plane::draw_plane(&page)?,
-            colours::cayley_table(&page),
+            plane::draw_plane(&page, plane_axes)?,
+            collapse::draw_collapse(&page),
         ];
-        let pictures = pictures.into_iter().filter(|blocks| !blocks.is_empty());
-        let mut blocks = vec![Block::Group(
-            Layout::Columns,
-            pictures.map(Block::stack).collect(),
-        )];
-        blocks.extend(listing::define_cosets(&page));
+        let mut blocks = vec![
+            columns(pictures),
+            columns(vec![
+                Vec::from_iter(listing::define_cosets(&page)),
+                colours::cayley_table(&page),
+            ]),
+        ];
         blocks.extend(map::describe_quotient_map(&page)?);
         blocks.extend(listing::list_cosets(&page)?);
         Ok(Self(Step::new(vec![Block::stack(blocks)], Text::default())))

@@ -8,19 +8,19 @@ use std::ops::RangeInclusive;
 use super::page::CosetTabData;
 use crate::algebra::group::Element;
 use crate::document::figure::{Figure, Handle, Point, Shape, ShapeKind};
-use crate::document::{Block, ParamChanges, text};
+use crate::document::{Block, text};
 use crate::error::Result;
 use crate::format::numbers::element_as_tuple;
 use crate::input::reader::ParsedGroup;
 use crate::url::Param;
 
 /// The distance between neighbouring points, in pixels.
-const SPACING: f32 = 29.0;
+const SPACING: f32 = 36.0;
 /// The space around the outermost points, as a fraction of `SPACING`.
 const MARGIN: f32 = 0.6;
-const RADIUS: f32 = 10.0;
+const RADIUS: f32 = 11.0;
 /// The minimum distance that the picture extends from the origin, horizontally and vertically.
-const MIN_EXTENT: [i32; 2] = [5, 4];
+const MIN_EXTENT: [i32; 2] = [6, 5];
 /// The largest absolute value that a coordinate of the tile may have.
 const MAX_EXTENT: i32 = 14;
 
@@ -59,8 +59,8 @@ struct Plane<'a> {
 }
 
 /// Returns the figure with its heading, a note if it would be too large, or nothing if the group is
-/// not ℤ² or there are no generators.
-pub fn draw_plane(page: &CosetTabData) -> Result<Vec<Block>> {
+/// not ℤ² or there are no generators. The figure covers at least `requested_axes`.
+pub fn draw_plane(page: &CosetTabData, requested_axes: &str) -> Result<Vec<Block>> {
     if !is_z_squared(page.parsed) || page.relations_and_generators.is_empty() {
         return Ok(Vec::new());
     }
@@ -71,8 +71,13 @@ pub fn draw_plane(page: &CosetTabData) -> Result<Vec<Block>> {
             MAX_EXTENT
         ))]);
     };
+    let bounds = requested_axes
+        .split(',')
+        .filter_map(|bound| bound.parse::<i32>().ok());
     let ranges = [0, 1].map(|axis| {
-        let coordinates = corners.iter().map(|corner| corner[axis]);
+        let requested = bounds.clone().skip(2 * axis).take(2);
+        let requested = requested.map(|bound| bound.clamp(-MAX_EXTENT, MAX_EXTENT));
+        let coordinates = corners.iter().map(|corner| corner[axis]).chain(requested);
         coordinates.clone().fold(-MIN_EXTENT[axis], i32::min)
             ..=coordinates.fold(MIN_EXTENT[axis], i32::max)
     });
@@ -165,7 +170,10 @@ impl Plane<'_> {
             .enumerate()
             .take(self.page.relations_and_generators.len())
         {
-            figure.draw("", ShapeKind::Handle(self.handle(index, vector)?.into()));
+            figure.draw(
+                "",
+                ShapeKind::Handle(self.handle(index, vector, corners[2])?.into()),
+            );
         }
         Ok(figure)
     }
@@ -178,35 +186,40 @@ impl Plane<'_> {
         let coset = self.page.image(&self.element(point)?)?;
         let (name, colour) = self.page.name_and_colour(&coset);
         let (x, y) = self.position(point);
-        let disc = ShapeKind::Rectangle(
-            (x - RADIUS, y - RADIUS),
-            (2.0 * RADIUS, 2.0 * RADIUS),
-            RADIUS,
-        );
-        // The CSS class `script` sets a smaller font.
-        let class = if name.chars().count() > 1 {
-            "script"
-        } else {
-            ""
-        };
+        // A long name gets a smaller font and a wider shape.
+        let length = name.chars().count();
+        let class = if length > 1 { "script" } else { "" };
+        let width = (5.5 * length as f32 + 6.0).clamp(2.0 * RADIUS, SPACING - 1.0);
+        let disc =
+            ShapeKind::Rectangle((x - width / 2.0, y - RADIUS), (width, 2.0 * RADIUS), RADIUS);
         Ok([
             Shape::new(format!("colour-{colour}"), disc),
             Shape::new(class, ShapeKind::Label((x, y), name.into())),
         ])
     }
 
-    /// Returns the control with which the user drags generator `index`, now at `vector`. Screen
-    /// readers see it as a slider, whose stops are the points, numbered from `min_value`.
-    fn handle(&self, index: usize, vector: Vector) -> Result<Handle> {
+    /// Returns the control with which the user drags generator `index`, now at `vector`. It stops
+    /// only where `far_corner`, the sum of the generators, stays inside the picture.
+    fn handle(&self, index: usize, vector: Vector, far_corner: Vector) -> Result<Handle> {
+        let keeps_tile_inside = |point: &Vector| {
+            (0..2).all(|i| self.ranges[i].contains(&(far_corner[i] - vector[i] + point[i])))
+        };
+        let points: Vec<_> = self.points().filter(keeps_tile_inside).collect();
+        let [(left, right), (bottom, top)] = self.ranges.clone().map(RangeInclusive::into_inner);
+        let axes = (Param::Axes, format!("{left},{right},{bottom},{top}"));
         let mut snap_points = Vec::new();
-        for point in self.points() {
-            snap_points.push((self.position(point), self.changes_for_move(index, point)?));
+        for &point in &points {
+            let changes = vec![self.change_for_move(index, point)?, axes.clone()];
+            snap_points.push((self.position(point), changes));
         }
         Ok(Handle {
             name: format!("Generator {}", index + 1),
             value: self.element(vector)?.to_string(),
             stops: snap_points,
-            current_stop: self.points().position(|point| point == vector).unwrap_or(0),
+            current_stop: points
+                .iter()
+                .position(|&point| point == vector)
+                .unwrap_or(0),
             min_value: 0,
             shapes: vec![
                 // An invisible square that makes the handle easier to grab.
@@ -217,7 +230,7 @@ impl Plane<'_> {
                 // An unfilled circle around the point.
                 Shape::new(
                     "ring open",
-                    ShapeKind::Rectangle((-14.0, -14.0), (28.0, 28.0), 14.0),
+                    ShapeKind::Rectangle((-16.0, -16.0), (32.0, 32.0), 16.0),
                 ),
             ],
         })
@@ -226,7 +239,7 @@ impl Plane<'_> {
     /// Returns the URL change that moves generator `index` to `point`. It rewrites the input field
     /// that the generator came from: the group field, as in `Z^2 / <(2, 0)>`, or the element field
     /// (`Param::X`), which lists further elements to divide by.
-    fn changes_for_move(&self, index: usize, point: Vector) -> Result<ParamChanges> {
+    fn change_for_move(&self, index: usize, point: Vector) -> Result<(Param, String)> {
         let ParsedGroup {
             presentation,
             formatter,
@@ -242,7 +255,7 @@ impl Plane<'_> {
                 .collect();
             texts.join(", ").replace('−', "-")
         };
-        Ok(vec![match index < in_group_field.len() {
+        Ok(match index < in_group_field.len() {
             true if formatter.has_user_named_generators() => (
                 Param::G,
                 format!(
@@ -261,6 +274,6 @@ impl Plane<'_> {
                 (Param::X, format!("<{}>", format_list(in_element_field)))
             }
             false => (Param::X, format_list(in_element_field)),
-        }])
+        })
     }
 }
