@@ -6,12 +6,13 @@
 
 use crate::document::figure::Point;
 
-pub const NODE_HEIGHT: f32 = 30.0;
+/// The space around the diagram, which leaves room for the tags on the nodes.
+const MARGIN: f32 = 10.0;
 
 /// The number of passes over the levels, which go down and up alternately.
 const SWEEP_COUNT: usize = 5;
 
-/// The arrangement of a diagram's nodes, before their widths are known. A node is an index.
+/// The arrangement of a diagram's nodes, before their sizes are known. A node is an index.
 pub struct HasseLayout {
     depths: Vec<usize>,
     /// The nodes at each depth, from left to right.
@@ -56,7 +57,12 @@ impl HasseLayout {
             }
         };
         let level = &mut self.levels[depth];
-        level.sort_by(|&a, &b| mean_neighbour_offset(a).total_cmp(&mean_neighbour_offset(b)));
+        let mut keyed: Vec<_> = level
+            .iter()
+            .map(|&node| (mean_neighbour_offset(node), node))
+            .collect();
+        keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
+        *level = keyed.into_iter().map(|(_, node)| node).collect();
         for (index, &node) in level.iter().enumerate() {
             self.offsets[node] = index as f32 - (level.len() as f32 - 1.0) / 2.0;
         }
@@ -80,10 +86,11 @@ impl HasseLayout {
         }
     }
 
-    /// Returns the diagram's `(width, height)` and each node's centre, given the nodes' widths.
+    /// Returns the diagram's `(width, height)` and each node's centre, given the nodes' sizes.
     /// All levels use the same spacing if that fits in `available_width`. Otherwise, each level is
     /// centred and spaced separately.
-    pub fn positions(&self, widths: &[f32], available_width: f32) -> (Point, Vec<Point>) {
+    pub fn positions(&self, sizes: &[Point], available_width: f32) -> (Point, Vec<Point>) {
+        let widths: &Vec<_> = &sizes.iter().map(|size| size.0).collect();
         let max_width = |nodes: &mut dyn Iterator<Item = &usize>| {
             nodes.map(|&node| widths[node]).fold(0.0, f32::max)
         };
@@ -95,10 +102,18 @@ impl HasseLayout {
             let ends = xs
                 .iter()
                 .zip(widths)
-                .map(|(x, width)| sign * x + width / 2.0 + 4.0);
+                .map(|(x, width)| sign * x + width / 2.0 + MARGIN / 2.0);
             ends.fold(f32::MIN, f32::max)
         };
         if extent(&xs, 1.0) + extent(&xs, -1.0) > available_width {
+            // If one level is too wide anyway, the others may spread out as far.
+            let level_width =
+                |level: &Vec<_>| (max_width(&mut level.iter()) + 6.0) * level.len() as f32;
+            let available_width = self
+                .levels
+                .iter()
+                .map(level_width)
+                .fold(available_width, f32::max);
             for level in &self.levels {
                 let count = level.len() as f32;
                 let level_spacing = (available_width / count)
@@ -109,19 +124,18 @@ impl HasseLayout {
                 }
             }
         }
-        // A tall diagram is kept compact. In any other, wider levels are set further apart, so that
-        // their edges can be told apart.
-        let max_level_len = self.levels.iter().map(Vec::len).max().unwrap_or(0);
-        let vertical_spacing = if self.levels.len() > 8 {
-            48.0
-        } else {
-            (8.0 * max_level_len as f32).max(58.0)
-        };
-        let (left, top) = (extent(&xs, -1.0), 6.0 + NODE_HEIGHT / 2.0);
-        let size = (
-            left + extent(&xs, 1.0),
-            vertical_spacing * (self.levels.len() as f32 - 1.0) + 2.0 * top,
+        let (left, height) = (
+            extent(&xs, -1.0),
+            sizes.iter().map(|size| size.1).fold(0.0, f32::max),
         );
+        let (width, gap_count) = (left + extent(&xs, 1.0), self.levels.len() as f32 - 1.0);
+        // The levels of a wide diagram are set further apart, so that their edges can be told apart.
+        let min_gap = if self.levels.len() > 8 { 18.0 } else { 28.0 };
+        let vertical_spacing = (0.5 * width / gap_count.max(1.0))
+            .min(width / 8.0)
+            .max(height + min_gap);
+        let top = MARGIN + height / 2.0;
+        let size = (width, vertical_spacing * gap_count + 2.0 * top);
         let centre =
             |(x, &depth): (&f32, &usize)| (left + x, top + depth as f32 * vertical_spacing);
         (size, xs.iter().zip(&self.depths).map(centre).collect())

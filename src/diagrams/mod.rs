@@ -5,3 +5,4 @@ pub mod element_grid;
 pub mod factor_diagram;
 pub mod hasse_layout;
 pub mod lattice;
+pub mod neighbourhood;

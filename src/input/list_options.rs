@@ -57,7 +57,7 @@ impl ListOptions<'_> {
         })
     }
 
-    /// Returns the bar under a view's main list, with the export button if there is one. If the
+    /// Returns the bar under a view's main list, with its export if there is one. If the
     /// list has several pages, the bar also has links to them and a field for jumping to a row.
     pub fn list_footer(&self, page_links: Option<Block>, export: Option<Export>) -> Block {
         let jump_field = page_links

@@ -24,8 +24,8 @@ pub const TOP_HANDLE_NAME: &str = "Top";
 pub const LINE_HANDLE_NAME: &str = "Line";
 /// The draggable point that sets a generator.
 pub const GENERATOR_HANDLE_NAME: &str = "Generator";
-/// The text before the letter that names a subgroup's orbit under Aut(G).
-pub const ORBIT_LETTER_PREFIX: &str = ", class ";
+/// The text before the number of a subgroup's orbit under Aut(G).
+pub const CLASS_NUMBER_PREFIX: &str = ", class ";
 
 // Parts of sentences.
 pub const CLAIM_HOLDS: &str = "The claim is true.";

@@ -53,7 +53,7 @@ fn latex_has_every_orbit_and_its_figures_but_no_on_screen_instructions() {
     let row_count = |letter: char| latex.matches(&format!("\n{letter} & $(")).count();
     assert!(('A'..='X').all(|letter| row_count(letter) == 1));
     assert_eq!(latex.matches("\\node").count(), 24);
-    for url in ["view=orbits&g=Z6xZ72", "view=orbits&g=2^60&x=2^30"] {
+    for url in ["view=orbits&g=Z6xZ72", "view=orbits&g=2^300&x=2^30"] {
         let latex = export(url, "working.tex").unwrap().to_lowercase();
         // The start of a caption such as “Rows $1$ to $16$”, which only a list with pages has.
         let pager_caption = format!("{} $", phrases::PAGER_CAPTION).to_lowercase();
@@ -66,7 +66,7 @@ fn latex_has_every_orbit_and_its_figures_but_no_on_screen_instructions() {
     }
     for file in ["working.tex", "picture.svg"] {
         assert!(
-            export("view=orbits&g=2^60", file)
+            export("view=orbits&g=2^300", file)
                 .unwrap()
                 .contains(phrases::LATTICE_TOO_LARGE)
         );

@@ -362,7 +362,7 @@ fn the_orders_of_elements_ascend_from_page_to_page() {
 #[test]
 fn a_large_lattice_shows_three_levels_above_and_below_the_selected_orbit() {
     // In a cyclic p-group the orbits form a chain, and pᵏ lies k edges below the top.
-    let blocks = screen("view=orbits&g=2^60&x=2^30").blocks;
+    let blocks = screen("view=orbits&g=2^300&x=2^30").blocks;
     let Some(Block::Figure(figure)) = leaf_blocks(&blocks).get(1) else {
         panic!()
     };

@@ -36,12 +36,16 @@ fn subgroup_text(members: &ElementSet) -> String {
 
 #[test]
 fn the_lattice_has_every_subgroup_and_edge_and_labels_automorphic_subgroups_alike() {
-    for orders in brute::groups_up_to(48).into_iter().skip(1) {
+    for orders in brute::groups_up_to(48)
+        .into_iter()
+        .skip(1)
+        .chain([vec![2, 4, 8]])
+    {
         let subgroups = brute::subgroups(&orders);
         let output = screen(&format!("view=subgroups&g={orders:?}"));
         let figure = figures(&output.blocks)[0];
         // A lattice this large is drawn with one node for each isomorphism type.
-        if subgroups.len() > 40 {
+        if subgroups.len() > 200 {
             assert_eq!(figure.accessible_name, phrases::LATTICE_OF_TYPES);
             continue;
         }
@@ -76,14 +80,14 @@ fn the_lattice_has_every_subgroup_and_edge_and_labels_automorphic_subgroups_alik
             edge_count,
             subgroups.iter().map(maximal_subgroup_count).sum::<usize>()
         );
-        let class_letter = |name: &str| {
-            name.split_once(phrases::ORBIT_LETTER_PREFIX)
-                .map(|parts| parts.1[..1].to_owned())
+        let class_number = |name: &str| {
+            let (_, rest) = name.split_once(phrases::CLASS_NUMBER_PREFIX)?;
+            rest.split(',').next().map(String::from)
         };
         for (h, name) in &nodes {
             let same_class = nodes.iter().filter(|node| {
                 node.0 == *h
-                    || (class_letter(name).is_some() && class_letter(node.1) == class_letter(name))
+                    || (class_number(name).is_some() && class_number(node.1) == class_number(name))
             });
             assert_eq!(
                 same_class
@@ -91,6 +95,47 @@ fn the_lattice_has_every_subgroup_and_edge_and_labels_automorphic_subgroups_alik
                     .collect::<BTreeSet<_>>(),
                 brute::orbit_of_set(&orders, h)
             );
+        }
+    }
+}
+
+#[test]
+fn the_picture_of_the_neighbours_has_them_all_or_says_how_many_it_leaves_out() {
+    for orders in [vec![2, 4, 8], vec![2, 2, 2, 6], vec![2; 6]] {
+        let subgroups = brute::subgroups(&orders);
+        for h in subgroups
+            .iter()
+            .step_by(subgroups.len() / 12)
+            .chain(subgroups.last())
+        {
+            let is_neighbour = |k: &&ElementSet| {
+                let (smaller, larger) = if k.len() < h.len() { (*k, h) } else { (h, *k) };
+                smaller.is_subset(larger) && [2, 3].contains(&(larger.len() / smaller.len()))
+            };
+            let url = format!(
+                "view=subgroups&g={orders:?}&x={}&part=neighbours",
+                subgroup_text(h)
+            );
+            let output = screen(&url);
+            let figure = figures(&output.blocks)[0];
+            let drawn = figure.shapes.iter().filter_map(|shape| match &shape.kind {
+                ShapeKind::Button(_, changes, _) => Some(members_of(&orders, &changes[0].1)),
+                _ => None,
+            });
+            let drawn: BTreeSet<_> = drawn.collect();
+            let [total, shown] =
+                [&subgroups, &drawn].map(|set| set.iter().filter(is_neighbour).count() as u64);
+            let expected = if shown == total {
+                vec![]
+            } else {
+                vec![total, total - shown]
+            };
+            assert_eq!(
+                integers_in_text(&figure.truncation_note.to_plain_text()),
+                expected,
+                "{url}"
+            );
+            assert!(shown == total || shown >= 40, "{url}");
         }
     }
 }

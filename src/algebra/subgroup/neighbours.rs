@@ -6,6 +6,28 @@ use crate::algebra::arith::{Integer, divides, linear_combination_mod};
 use crate::error::Result;
 
 impl Subgroup {
+    /// Returns the number of subgroups directly below or above this one. `primes` must include
+    /// every prime that divides the order of G.
+    pub(crate) fn neighbour_count<'a>(
+        &self,
+        primes: impl Iterator<Item = &'a Integer>,
+        budget: &Budget,
+    ) -> Result<Integer> {
+        let orders = [
+            self.readable_basis(budget)?.orders,
+            self.decompose_quotient(budget)?.orders,
+        ];
+        // If p divides r cyclic factors of H, then H has (pʳ − 1)/(p − 1) subgroups of index p. The
+        // same formula for G/H counts its subgroups of order p.
+        let count = |p: &Integer, orders: &Vec<Integer>| {
+            let rank = orders.iter().filter(|order| divides(p, order)).count();
+            (p.pow(rank) - 1u8) / (p - 1u8)
+        };
+        Ok(primes
+            .map(|p| count(p, &orders[0]) + count(p, &orders[1]))
+            .sum())
+    }
+
     /// Returns up to `limit` subgroups of index p in this one. Each is the kernel of a homomorphism
     /// onto ℤ/pℤ.
     pub(crate) fn subgroups_of_index(

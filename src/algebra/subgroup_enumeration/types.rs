@@ -134,6 +134,27 @@ impl SubgroupType {
         tables: &'a [CountTable],
         is_larger: bool,
     ) -> impl Iterator<Item = Self> {
+        self.changes_by_one_box(tables, is_larger)
+            .map(|(prime_index, i, height)| {
+                let mut neighbour = self.clone();
+                neighbour.0[prime_index][i] = height;
+                neighbour
+            })
+    }
+
+    /// Returns the number of types that have one more box or one fewer.
+    pub fn neighbour_count(&self, tables: &[CountTable]) -> usize {
+        self.changes_by_one_box(tables, true).count()
+            + self.changes_by_one_box(tables, false).count()
+    }
+
+    /// Yields the index of the prime, the index of the column and its new height, for each way to
+    /// add a box if `is_larger`, or else to remove one.
+    fn changes_by_one_box<'a>(
+        &'a self,
+        tables: &'a [CountTable],
+        is_larger: bool,
+    ) -> impl Iterator<Item = (usize, usize, usize)> {
         let column_indices = self
             .0
             .iter()
@@ -148,11 +169,7 @@ impl SubgroupType {
             let min_height = columns.get(i + 1).copied().unwrap_or(0);
             (min_height..=max_height.min(tables[prime_index].counting_problem.group_heights[i]))
                 .contains(&height)
-                .then(|| {
-                    let mut neighbour = self.clone();
-                    neighbour.0[prime_index][i] = height;
-                    neighbour
-                })
+                .then_some((prime_index, i, height))
         })
     }
 }

@@ -141,6 +141,5 @@ pub fn draw_normal_form_steps(
         ),
     ];
     let gallery = Block::Group(Layout::Gallery, steps);
-    let toolbar = Block::row(vec![Block::Export(Export::SVG)]);
-    Ok(vec![heading, gallery, toolbar])
+    Ok(vec![heading, gallery, Block::Export(Export::SVG)])
 }

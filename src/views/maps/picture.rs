@@ -44,7 +44,7 @@ pub fn draw_isomorphism_theorem(
             return Ok(vec![
                 heading,
                 Block::Figure(figure),
-                Block::row(vec![Block::Export(Export::SVG)]),
+                Block::Export(Export::SVG),
             ]);
         }
     }

@@ -4,8 +4,8 @@
 //! An orbit has a list of `heights` for each prime p. A height r says that pʳ divides certain
 //! coordinates of every member. So the heights are all 0 for the top orbit, and grow downwards.
 //!
-//! If the whole lattice is too large, only the orbits that differ at one prime are drawn. If those
-//! are still too many, only a neighbourhood of the selected orbit is drawn.
+//! If the whole lattice is too large, or the user chooses a prime, only the orbits that differ at
+//! one prime are drawn. If those are still too many, only a neighbourhood of the selected orbit is drawn.
 
 use std::ops::Range;
 
@@ -14,9 +14,8 @@ use crate::algebra::arith::Integer;
 use crate::algebra::orbits::Orbit;
 use crate::algebra::orbits::lattice::Direction;
 use crate::algebra::orbits::sylow::Sylow;
-use crate::diagrams::lattice::{
-    self, LatticeNode, MAX_DRAWABLE_PRIMES, MAX_NEIGHBOURS, MAX_NODES, Neighbourhood,
-};
+use crate::diagrams::lattice::{self, LatticeNode, MAX_DRAWABLE_PRIMES, MAX_NODES};
+use crate::diagrams::neighbourhood::Neighbourhood;
 use crate::document::figure::Figure;
 use crate::document::{Block, Link, Text, text};
 use crate::format::numbers::number;
@@ -45,7 +44,7 @@ pub fn draw_orbit_lattice(context: &OrbitsContext) -> Vec<Block> {
             MAX_LABELLED_RANK
         )));
     }
-    if is_partial {
+    if is_partial && !lattice::can_draw_in_full(&context.orbits.count()) {
         blocks.push(Block::Note(text!(
             "The whole lattice is drawn only when there are at most {} orbits.",
             MAX_NODES
@@ -75,32 +74,46 @@ fn diagram(context: &OrbitsContext) -> (Figure, Option<Text>, Vec<Link>) {
             .map(|sylow| vec![0; sylow.blocks.len()])
             .collect(),
     );
-    if let Some(orbits) = orbits_below(top_orbit.clone(), 0..sylows.len()) {
-        return (draw(context, orbits), None, Vec::new());
-    }
-    let centre = context.selected.clone().unwrap_or(top_orbit);
-    let prime = context.options.positive_integer(Param::Prime);
-    let prime_index = sylows
+    let whole = orbits_below(top_orbit.clone(), 0..sylows.len());
+    let has_choice = sylows.len() > 1 && !lattice::is_small(&context.orbits.count());
+    let prime = context
+        .options
+        .positive_integer(Param::Prime)
+        .filter(|_| has_choice);
+    let requested_index = sylows
         .iter()
-        .position(|sylow| Some(&sylow.prime) == prime.as_ref())
-        .unwrap_or(0);
+        .position(|sylow| Some(&sylow.prime) == prime.as_ref());
+    // `None` stands for the whole lattice.
+    let shown_index = requested_index.or(whole.is_none().then_some(0));
     let prime_link = |(index, sylow): (usize, &Sylow)| {
         Link::new(
             text!("$p = {}$", number(&sylow.prime)),
             &[(Param::Prime, &sylow.prime.to_string())],
         )
-        .current_if(index == prime_index)
+        .current_if(Some(index) == shown_index)
     };
-    let prime_links = if sylows.len() > 1 {
-        sylows
-            .iter()
-            .enumerate()
-            .take(MAX_DRAWABLE_PRIMES)
-            .map(prime_link)
-            .collect()
+    let mut prime_links = Vec::new();
+    if has_choice {
+        let all_link =
+            Link::new("All orbits", &[(Param::Prime, "")]).current_if(shown_index.is_none());
+        prime_links.extend(whole.is_some().then_some(all_link));
+        prime_links.extend(
+            sylows
+                .iter()
+                .enumerate()
+                .take(MAX_DRAWABLE_PRIMES)
+                .map(prime_link),
+        );
+    }
+    let too_large = if whole.is_some() {
+        ""
     } else {
-        Vec::new()
+        "The whole lattice is too large to draw. "
     };
+    let Some(prime_index) = shown_index else {
+        return (draw(context, whole.unwrap_or_default()), None, prime_links);
+    };
+    let centre = context.selected.clone().unwrap_or(top_orbit);
     let mut top_at_prime = centre.clone();
     top_at_prime.heights[prime_index].fill(0);
     let (p, name) = (
@@ -109,8 +122,8 @@ fn diagram(context: &OrbitsContext) -> (Figure, Option<Text>, Vec<Link>) {
     );
     if let Some(orbits_at_prime) = orbits_below(top_at_prime, prime_index..prime_index + 1) {
         let partial_note = text!(
-            "The whole lattice is too large to draw. These orbits differ from orbit {name} only in \
-             the Sylow ${p}$-subgroup.",
+            "{too_large}These orbits differ from orbit {name} only in the Sylow ${p}$-subgroup.",
+            too_large,
             name,
             p
         );
@@ -120,27 +133,29 @@ fn diagram(context: &OrbitsContext) -> (Figure, Option<Text>, Vec<Link>) {
             prime_links,
         );
     }
-    let neighbours = |orbit: &_, direction| {
-        Orbit::neighbours(orbit, direction, prime_index..prime_index + 1)
-            .take(MAX_NEIGHBOURS + 1)
+    let primes = || prime_index..prime_index + 1;
+    let neighbours = |orbit: &_, direction, limit| {
+        Orbit::neighbours(orbit, direction, primes())
+            .take(limit)
             .collect()
     };
+    let count = [Direction::Up, Direction::Down]
+        .map(|direction| centre.neighbours(direction, primes()).count());
     let neighbourhood = Neighbourhood::new(centre, NEIGHBOURHOOD_LEVELS, &neighbours);
-    let its_or_some_of_its = neighbourhood.caption_quantifier();
     let at_prime = if sylows.len() > 1 {
         text!(" for the prime ${p}$", p)
     } else {
         Text::default()
     };
     let partial_note = text!(
-        "The whole lattice is too large to draw. This is orbit {name} with {its_or_some_of_its} \
-         neighbours{at_prime}.",
+        "{too_large}This is the part around orbit {name}{at_prime}. {}",
+        too_large,
         name,
-        its_or_some_of_its,
-        at_prime
+        at_prime,
+        neighbourhood.describe(context.formatter, &(count[0] + count[1]).into())
     );
     (
-        draw(context, neighbourhood.levels.concat()),
+        draw(context, neighbourhood.nodes),
         Some(partial_note),
         prime_links,
     )
@@ -160,9 +175,9 @@ fn draw(context: &OrbitsContext, orbits: Vec<Orbit>) -> Figure {
         };
         LatticeNode {
             depth: (orbit.depth() - orbits[0].depth()) as usize,
-            // The two names are for screen readers. The short label is used if space is tight.
             name: format!("Orbit {}", label.to_plain_text()),
-            short_label: name.as_str().into(),
+            narrow_label: vec![name.as_str().into()],
+            tag: None,
             screen_reader_short_name: name,
             label,
             colour: OrbitsContext::colour(orbit),
@@ -184,7 +199,6 @@ fn draw(context: &OrbitsContext, orbits: Vec<Orbit>) -> Figure {
             &is_above,
             DIAGRAM_WIDTH,
         )
-        .0
     }
 }
 

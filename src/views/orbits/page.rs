@@ -66,7 +66,7 @@ impl OrbitsInput {
 
 fn blocks(context: &OrbitsContext) -> Result<Vec<Block>> {
     let mut diagram = draw_orbit_lattice(context);
-    diagram.push(Block::row(vec![Block::Export(Export::SVG)]));
+    diagram.push(Block::Export(Export::SVG));
     let mut table = vec![Block::Text(text!(
         "An automorphism of $G$ is a bijection $φ$ from $G$ to $G$ that preserves the group \
          operation. The orbit of an element $x$ is the set of its images $φ(x)$ under all \
@@ -90,7 +90,7 @@ fn blocks(context: &OrbitsContext) -> Result<Vec<Block>> {
     let title = "The number of elements of each order";
     let mut order_table =
         paged_orders_table(context.formatter, context.orbits, None, context.options)?;
-    order_table.push(Block::row(vec![Block::Export(ORDERS_CSV)]));
+    order_table.push(Block::Export(ORDERS_CSV));
     let mut details = vec![Block::Details(title.into(), order_table)];
     details.extend(reduced_forms_section(context));
     Ok(vec![

@@ -11,4 +11,6 @@ mod lattice;
 mod list;
 pub mod page;
 mod selected;
+mod subgroup_diagram;
 mod tables;
+mod type_diagram;

@@ -73,7 +73,7 @@ pub fn types_table(context: &SubgroupsContext) -> Result<Vec<Block>> {
     }
     let note = (!is_short_enough_to_sort(&counts.types.count))
         .then(|| Block::Note("There are too many isomorphism types to sort by order.".into()));
-    let export = Block::row(vec![Block::Export(TYPES_CSV)]);
+    let export = Block::Export(TYPES_CSV);
     let blocks = [
         Some(Block::Table(table)),
         note,
