@@ -70,6 +70,7 @@ pub fn link(label: &str, index: usize) -> Link {
 
 /// Returns whether the fields still hold the example that the page at `index` talks about.
 pub fn shows_example(url: &UrlState, index: usize) -> bool {
-    let params = [Param::View, Param::G, Param::X];
-    url.only(&params) == UrlState::parse(PAGES[index].example_url).only(&params)
+    let example = UrlState::parse(PAGES[index].example_url);
+    let is_same = |param| url.get(param).replace(' ', "") == example.get(param).replace(' ', "");
+    is_same(Param::G) && is_same(Param::X)
 }

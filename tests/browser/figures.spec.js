@@ -177,3 +177,99 @@ test("every symbol in a formula uses the bundled font", async ({ page, open, con
     }
   }
 });
+
+test("the axes of the plane stay still on the screen during a drag", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 1100 });
+  await open("g=Z^2/<(2,1),(-1,2)>&method=cosets");
+  const axes = page.locator("svg:has(.tile) > .edge");
+  const positions = () =>
+    axes.evaluateAll((lines) => lines.map((line) => line.getBoundingClientRect().toJSON()));
+  const [before, handle] = [
+    await positions(),
+    await page.getByRole("slider", { name: "Generator 1" }).boundingBox(),
+  ];
+  await page.mouse.move(handle.x + handle.width / 2, handle.y + handle.height / 2);
+  await page.mouse.down();
+  const seen = new Set();
+  // The drag passes through the origin, where the quotient is infinite, and ends outside the picture.
+  for (const [dx, dy] of [
+    [100, -40],
+    [-72, 36],
+    [-180, 140],
+    [900, -400],
+  ]) {
+    const previous = await field(page, "Group").inputValue();
+    await page.mouse.move(handle.x + handle.width / 2 + dx, handle.y + handle.height / 2 + dy);
+    await expect(field(page, "Group")).not.toHaveValue(previous);
+    await waitForResults(page);
+    seen.add(await page.locator("[data-answer]").getAttribute("data-answer"));
+    for (const [index, after] of (await positions()).entries())
+      for (const side of ["left", "right", "top", "bottom"])
+        expect(Math.abs(after[side] - before[index][side])).toBeLessThan(1);
+  }
+  expect(seen).toContain("0");
+});
+
+test("the cosets collapse onto the elements of the quotient, at once if motion is reduced", async ({
+  page,
+  open,
+}) => {
+  await open("g=Z12&x=4&method=cosets");
+  const members = page.locator(".member");
+  const distinctPositions = () =>
+    members.evaluateAll(
+      (all) => new Set(all.map((member) => JSON.stringify(member.firstChild.getBoundingClientRect()))).size,
+    );
+  expect(await distinctPositions()).toBe(12);
+  await expect(members.first()).toHaveCSS("transition-duration", "1.2s");
+  await button(page, "Collapse the cosets").click();
+  await expect.poll(distinctPositions).toBe(4);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect(members.first()).toHaveCSS("transition-duration", "0s");
+  await button(page, "Expand the cosets").click();
+  await expect.poll(distinctPositions).toBe(12);
+});
+
+test("a large lattice can be zoomed, panned and used with the keyboard", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 1200 });
+  await open("view=subgroups&g=Z2xZ4xZ8");
+  const lattice = page.getByRole("group", { name: "The lattice of subgroups" });
+  await expect(lattice.getByRole("button")).toHaveCount(81);
+  const fitted = await lattice.boundingBox();
+  for (let count = 0; count < 2; count++) await button(page, "Zoom in").click();
+  const zoomed = await lattice.boundingBox();
+  expect(zoomed.width / fitted.width).toBeCloseTo(2.25, 1);
+  const [x, y] = [fitted.x + fitted.width / 2, fitted.y + fitted.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 120, y + 60, { steps: 6 });
+  await page.mouse.up();
+  expect((await lattice.boundingBox()).x - zoomed.x).toBeCloseTo(120, -1);
+  // The drag began on a node, but did not select it.
+  await expectAnswer(page, "81");
+  await lattice.locator('[tabindex="0"]').press("ArrowRight");
+  await page.keyboard.press("Enter");
+  await expect(lattice.getByRole("button", { pressed: true })).toBeFocused();
+  expect((await lattice.boundingBox()).width).toBe(zoomed.width);
+  await button(page, "Fit").click();
+  expect((await lattice.boundingBox()).width).toBe(fitted.width);
+});
+
+test("on a phone, every figure fits the screen", async ({ page, open }) => {
+  await page.setViewportSize({ width: 375, height: 800 });
+  for (const state of [
+    "g=Z2^8&x=(1,...,1)&step=4",
+    "g=Z^2/<(9,7),(4,-14)>&method=cosets",
+    "view=subgroups&g=Z2xZ4xZ8",
+    "view=maps&g=Z18&h=Z12&map=1->8",
+    "view=group",
+  ]) {
+    await open(state);
+    const figures = await page.locator("svg.figure").all();
+    expect(figures.length, state).toBeGreaterThan(0);
+    for (const figure of figures) {
+      const { x, width } = await figure.boundingBox();
+      expect(x >= 0 && x + width <= 375, state).toBe(true);
+    }
+  }
+});
