@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 
 use super::blocks::Block;
 use super::export::Export;
-use super::screen::Screen;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct ExportMenu {
@@ -28,7 +27,7 @@ impl ExportMenu {
     }
 
     /// Moves the exports out of `blocks`, and removes any container that held nothing else.
-    fn take_from(&mut self, blocks: &mut Vec<Block>) {
+    pub(super) fn take_from(&mut self, blocks: &mut Vec<Block>) {
         blocks.retain_mut(|block| match block {
             Block::Export(export) => {
                 self.add(export.clone());
@@ -40,14 +39,5 @@ impl ExportMenu {
             }
             _ => true,
         });
-    }
-}
-
-impl Screen {
-    /// Moves every [`Block::Export`] into the Export menu.
-    pub fn with_exports_in_menu(mut self) -> Self {
-        self.export_menu.take_from(&mut self.blocks);
-        self.export_menu.take_from(&mut self.blocks_after_steps);
-        self
     }
 }

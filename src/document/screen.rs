@@ -38,6 +38,15 @@ pub struct Screen {
     pub marks: Option<SheetProgress>,
 }
 
+impl Screen {
+    /// Moves every [`Block::Export`] into the Export menu.
+    pub fn with_exports_in_menu(mut self) -> Self {
+        self.export_menu.take_from(&mut self.blocks);
+        self.export_menu.take_from(&mut self.blocks_after_steps);
+        self
+    }
+}
+
 impl From<InputError> for Screen {
     fn from(error: InputError) -> Self {
         Self {

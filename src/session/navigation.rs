@@ -58,6 +58,10 @@ impl UrlState {
                 _ => next.set(*param, value),
             }
         }
+        // Practice would take even an empty group for a lecturer's homework.
+        if next.view() == View::Practice && next.get(Param::G).is_empty() {
+            next = next.without(&[Param::G]);
+        }
         next.with_default_inputs()
     }
 

@@ -101,7 +101,7 @@ impl View {
             }
             Self::Quotient => {
                 "Abelia explores abelian groups step by step. Enter a group $G$ and an element $x$ \
-                 to find the quotient group $G/⟨x⟩$, in which every multiple of $x$ becomes $0$."
+                 to find the quotient group $G/⟨x⟩$."
             }
             Self::Compare => {
                 "Enter two elements $x$ and $y$ of a group $G$ to find out whether an automorphism, \

@@ -4,20 +4,17 @@
 //! answer that the student submits. `replay_moves` replays some moves, and its `task` is what the
 //! student is asked next, or `None` once the problem is solved.
 
-use crate::common::page::{leaf_blocks, replay_moves, screen, statement_of_problem, tables};
+use crate::common::page::{links, replay_moves, screen, statement_of_problem, tables};
 use crate::common::phrases::{MARKED_RIGHT, MARKED_WRONG};
 use crate::common::text::{snapshot_entry, without_prose};
-use abelia::document::{Block, Judgement};
+use abelia::document::Judgement;
 use abelia::session::sharing::url_for_sharing;
 use abelia::session::{Action, State};
 use abelia::url::{Param, UrlState};
 
-/// Returns the URL of the link that sets homework, which is the last item on the screen for `url`.
+/// Returns the URL that “Set as homework” leads to.
 fn homework_url(url: &str) -> String {
-    let blocks_after_steps = screen(url).blocks_after_steps;
-    let Some(Block::Link(link)) = leaf_blocks(&blocks_after_steps).pop() else {
-        panic!("{url}")
-    };
+    let link = screen(url).homework_link.expect(url);
     UrlState::parse(url).follow(&link.changes).to_string()
 }
 
@@ -252,5 +249,15 @@ fn a_link_that_hides_the_answer_hides_it_at_any_step() {
                 .iter()
                 .all(|tab| tab.changes[0].1 != "moves")
         );
+    }
+}
+
+#[test]
+fn more_practice_leads_from_homework_to_a_generated_problem() {
+    for url in ["view=group&g=Z12&x=8", "view=ask&g=Z7&q=Is Z6 cyclic?"] {
+        let homework = homework_url(url);
+        let link = links(&screen(&homework).blocks).pop().unwrap().clone();
+        let next = State::new(UrlState::parse(&homework)).after(Action::FollowLink(link.changes));
+        assert_eq!(next.url.to_string(), "view=practice");
     }
 }

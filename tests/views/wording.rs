@@ -110,7 +110,7 @@ fn an_omitted_table_or_figure_has_a_note_with_the_reason() {
         "view=maps&g=Z2^17&map=0",
         "view=maps&g=Z2^13",
         "view=orbits&g=Z8^5",
-        "view=orbits&g=Z30030",
+        "view=orbits&g=Z9699690",
         "view=orbits&g=10^20,10^10&x=(1,0)&member=1e15",
         "view=subgroups&g=Z65",
         "view=subgroups&g=Z65&x=1",

@@ -16,7 +16,7 @@ use crate::practice::problem::{is_parse_failure, split_move};
 use crate::practice::settings::{is_homework, problem_number};
 use crate::practice::sheet::items::{Sheet, sheet_params};
 use crate::practice::sheet::wording;
-use crate::url::{Param, SheetPage, UrlState, View};
+use crate::url::{Param, SheetPage, UrlState};
 
 #[derive(Default)]
 pub struct PracticePage {
@@ -160,10 +160,9 @@ fn start_again_link() -> Link {
 
 /// Returns the link that leads from a lecturer's homework to generated problems.
 fn more_practice_link() -> Link {
-    Link::new(
-        "More practice",
-        &[(Param::View, View::Practice.name()), (Param::Kind, "")],
-    )
+    let mut link = Link::to_example("More practice", "view=practice");
+    link.changes.push((Param::Kind, String::new()));
+    link
 }
 
 fn action_links(url: &UrlState) -> Block {
