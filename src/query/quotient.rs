@@ -38,7 +38,7 @@ impl Quotient {
         Ok(Self::new(QuotientInput::read(input)?)?)
     }
 
-    fn new(input: QuotientInput) -> Result<Self> {
+    pub fn new(input: QuotientInput) -> Result<Self> {
         let QuotientInput {
             parsed,
             generators,

@@ -18,8 +18,7 @@ mod speed;
 mod subgroups;
 
 use crate::document::InputError;
-use crate::error::Error;
-use crate::page::{Context, Page};
+use crate::page::{Context, Page, not_loaded};
 use crate::url::{Param, StepMethod, UrlState, View};
 use solved_page::SolvedPage;
 
@@ -44,18 +43,20 @@ pub fn open(url: &UrlState, context: Context) -> Result<Box<dyn Page>, InputErro
     Ok(SolvedPage::open(url, context, solve))
 }
 
-/// Returns whether [`open_startup_view`] can show a URL state.
+/// Returns whether it is worth trying [`open_startup_view`] for a URL state. It may still fail with
+/// [`not_loaded`] once it has read the input.
 pub fn is_startup_view(url: &UrlState) -> bool {
-    url.view() == View::Quotient && url.method() != Some(StepMethod::Cosets)
+    url.view() == View::Quotient
+        && !matches!(url.method(), Some(StepMethod::Cosets | StepMethod::Matrix))
 }
 
-/// Opens the Quotient view, which the page starts on, without its exports and its Cosets tab.
+/// Opens the Quotient view, which the page starts on, with only its tab for column erasing.
 ///
 /// To start quickly, the page loads a small WebAssembly module before the full engine. That module
 /// calls this instead of [`open`], so the linker leaves out the code of the other views.
 pub fn open_startup_view(url: &UrlState, context: Context) -> Result<Box<dyn Page>, InputError> {
     if !is_startup_view(url) {
-        return Err(Error::internal("This view has not been loaded.").into());
+        return Err(not_loaded());
     }
     Ok(SolvedPage::open_without_exports(
         url,

@@ -14,7 +14,7 @@ use crate::input::reader::InputReader;
 use crate::input::summary::describe_input;
 use crate::input::symbolic_prime::prime_choice_links;
 use crate::limits;
-use crate::page::{Context, FollowUp, Page, PrecomputedValues, nothing_to_export};
+use crate::page::{Context, FollowUp, Page, PrecomputedValues, not_loaded, nothing_to_export};
 use crate::steps::sequence::{HiddenAnswerPolicy, StepSequence, Tab};
 use crate::url::{Param, ProblemKind, StepMethod, UrlState, View};
 
@@ -334,7 +334,7 @@ impl Page for WithoutExports {
     }
 
     fn export(&mut self, _: &Export, _: &UrlState, _: Context) -> Result<String, InputError> {
-        Err(Error::internal("The exports have not been loaded.").into())
+        Err(not_loaded())
     }
 }
 

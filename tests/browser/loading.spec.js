@@ -42,6 +42,23 @@ test("the first load is at most 550 kB gzipped, and the second wasm loads once, 
   await expect.poll(() => page.workers().length).toBe(1);
 });
 
+test("a quotient by several elements switches to the second wasm, with no error on the way", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await page.evaluate(() => {
+    window.sawError = false;
+    const check = () =>
+      Object.assign(window, { sawError: window.sawError || !!document.querySelector("[role=alert]") });
+    new MutationObserver(check).observe(document.body, { childList: true, subtree: true });
+  });
+  await field(page, "Element x").fill("(0, 1, 0, 0), (0, 0, 1, 0)");
+  await expectAnswer(page, "2,8");
+  await expect(page.locator("table.matrix")).toBeVisible();
+  expect(await page.evaluate("sawError")).toBe(false);
+});
+
 test("the second wasm loads from a file: URL, in a sandboxed frame and without a worker", async ({
   page,
   host,

@@ -2,7 +2,7 @@
 //! The only way to interrupt a slow request is to terminate the worker.
 //!
 //! There are two builds of the engine. The small one, `app`, is downloaded with the page and can
-//! only compute the default view (the Quotient tool). The full one, `more`, has every view and the
+//! only do column erasing in the Quotient view. The full one, `more`, has every view and the
 //! exports, and is downloaded when it is first needed.
 
 use std::collections::VecDeque;
@@ -80,6 +80,14 @@ impl Client {
         request
     }
 
+    /// Called when the small engine has declined the running request. Sends it to the full engine.
+    pub fn retry_with_full_engine(&mut self) {
+        if let Some((request, _)) = self.running.take() {
+            let needs_full_engine = true;
+            self.post(request, needs_full_engine);
+        }
+    }
+
     /// Returns whether the user has waited long enough to be shown a status line. Fetching the
     /// steps of a solution in advance, in case the page is printed, does not count unless it delays
     /// another request.
@@ -132,13 +140,13 @@ impl Client {
         if self.running.is_none()
             && let Some(request) = self.queue.pop_front()
         {
-            self.post(request);
+            let is_export = matches!(request, Request::Export(..));
+            let needs_full_engine = is_export || !abelia::views::is_startup_view(request.url());
+            self.post(request, needs_full_engine);
         }
     }
 
-    fn post(&mut self, request: Request) {
-        let is_export = matches!(request, Request::Export(..));
-        let needs_full_engine = is_export || !abelia::views::is_startup_view(request.url());
+    fn post(&mut self, request: Request, needs_full_engine: bool) {
         if needs_full_engine && !self.has_full_engine {
             self.terminate_worker();
         }

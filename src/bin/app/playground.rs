@@ -8,6 +8,7 @@
 use std::rc::Rc;
 
 use abelia::document::Screen;
+use abelia::page::not_loaded;
 use abelia::session::{Action, HistoryUpdate, Reply, Request, State, Storage, saved_lists};
 use abelia::url::{Param, UrlState};
 use gloo::events::EventListener;
@@ -319,6 +320,9 @@ impl Playground {
     }
 
     fn receive(&mut self, reply: Reply) {
+        if matches!(&reply, Reply::Screen(screen) if screen.error == Some(not_loaded())) {
+            return self.client.retry_with_full_engine();
+        }
         match (self.client.finish_request(), reply) {
             (Some(Request::Screen(url)), Reply::Screen(screen)) => {
                 self.receive_screen(url, *screen);

@@ -10,16 +10,14 @@ pub use linking::TermLinker;
 use super::link::Link;
 use crate::url::{Param, View};
 
-/// One term. Its texts are templates as for `text!`, in which `$…$` is a formula.
+/// One term. Its example is in `views/help/examples.rs`.
 #[derive(PartialEq)]
 pub struct Entry {
     pub term: &'static str,
     /// The words that link to this entry wherever they occur, with or without a final “s”.
     pub phrases: &'static [&'static str],
+    /// A template as for `text!`, in which `$…$` is a formula.
     pub definition: &'static str,
-    pub example: &'static str,
-    /// The URL parameters that open the example.
-    pub example_url: &'static str,
 }
 
 impl Entry {

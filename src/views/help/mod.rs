@@ -1,3 +1,4 @@
 //! The Help view, which is a glossary of the terms that the page uses.
 
+mod examples;
 pub mod page;

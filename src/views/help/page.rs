@@ -1,5 +1,6 @@
 //! Lays out the whole glossary, or the one entry that the URL parameter `term` names.
 
+use super::examples::EXAMPLES;
 use crate::document::glossary::{self, Entry, SECTIONS};
 use crate::document::template::fill_text;
 use crate::document::{Block, Export, InputError, Layout, Link, Screen, text};
@@ -48,10 +49,19 @@ fn whole_glossary(unknown_term: &str) -> Vec<Block> {
 }
 
 fn entry_blocks(entry: &Entry) -> Vec<Block> {
-    vec![
+    let mut blocks = vec![
         Block::Heading(entry.term.into()),
         Block::Text(fill_text(entry.definition, &[])),
-        Block::Text(text!("Example: {}", fill_text(entry.example, &[]))),
-        Block::Link(Link::to_example("Open this example", entry.example_url)),
-    ]
+    ];
+    if let Some(example) = EXAMPLES.iter().find(|example| example.term == entry.term) {
+        blocks.push(Block::Text(text!(
+            "Example: {}",
+            fill_text(example.text, &[])
+        )));
+        blocks.push(Block::Link(Link::to_example(
+            "Open this example",
+            example.url,
+        )));
+    }
+    blocks
 }

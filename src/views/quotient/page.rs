@@ -3,10 +3,11 @@
 
 use super::cosets::Cosets;
 use crate::algebra::arith::{Integer, reduce};
-use crate::document::{Block, Export, InputError, Screen, Text, text};
+use crate::document::{Block, Export, Screen, Text, text};
 use crate::error::Result;
+use crate::input::quotient_input::QuotientInput;
 use crate::input::reader::{InputReader, ParsedGroup};
-use crate::page::{FollowUp, PrecomputedValues, nothing_to_export};
+use crate::page::{FollowUp, PrecomputedValues, not_loaded, nothing_to_export};
 use crate::query::quotient::Quotient;
 use crate::steps::erasing::ErasingSteps;
 use crate::steps::sequence::{HiddenAnswerPolicy, StepSequence, Tab};
@@ -25,11 +26,25 @@ struct QuotientPage {
 }
 
 impl QuotientPage {
-    fn read(input: &mut InputReader) -> Result<Self, InputError> {
-        Ok(Self {
-            quotient: Quotient::read(input)?,
-            plane_axes: input.text(Param::Axes).into(),
-        })
+    fn smith_steps(&self) -> Result<Box<dyn StepSequence>> {
+        let Quotient {
+            parsed_group,
+            generators,
+            name,
+            ..
+        } = &self.quotient;
+        let ParsedGroup {
+            presentation,
+            formatter,
+            budget,
+        } = parsed_group;
+        Ok(Box::new(SmithSteps::new(
+            formatter,
+            &presentation.group,
+            generators,
+            name,
+            budget,
+        )?))
     }
 
     fn cosets(&self) -> Result<Box<dyn StepSequence>> {
@@ -52,13 +67,25 @@ impl QuotientPage {
 
 /// Reads the view's input fields and computes the quotient.
 pub fn solve(input: &mut InputReader) -> SolveResult {
-    Ok(Box::new(QuotientPage::read(input)?))
+    Ok(Box::new(QuotientPage {
+        quotient: Quotient::read(input)?,
+        plane_axes: input.text(Param::Axes).into(),
+    }))
 }
 
-/// Like [`solve`], but without the code for the exports and the Cosets tab, which is only listed.
-/// The page's first download contains this version.
+/// Like [`solve`], but with only the code for column erasing. The other tabs and the exports are
+/// only listed. The page's first download contains this version.
 pub fn solve_at_startup(input: &mut InputReader) -> SolveResult {
-    Ok(Box::new(StartupPage(QuotientPage::read(input)?)))
+    let quotient_input = QuotientInput::read(input)?;
+    // A quotient by several elements opens on the Smith normal form.
+    if quotient_input.generators.len() > 1 {
+        return Err(not_loaded());
+    }
+    let quotient = Quotient::new(quotient_input)?;
+    Ok(Box::new(StartupPage(QuotientPage {
+        quotient,
+        plane_axes: String::new(),
+    })))
 }
 
 struct StartupPage(QuotientPage);
@@ -76,8 +103,8 @@ impl Solution for StartupPage {
         self.0.tabs()
     }
 
-    fn steps(&self, method: StepMethod) -> Result<Box<dyn StepSequence>> {
-        reduction_steps(&self.0.quotient, method)
+    fn steps(&self, _: StepMethod) -> Result<Box<dyn StepSequence>> {
+        erasing_steps(&self.0.quotient)
     }
 
     fn exports_and_problem_kind(&self) -> (Vec<Export>, Option<ProblemKind>) {
@@ -85,23 +112,13 @@ impl Solution for StartupPage {
     }
 }
 
-/// Returns the steps of the Smith reduction or of column erasing.
-fn reduction_steps(quotient: &Quotient, method: StepMethod) -> Result<Box<dyn StepSequence>> {
+fn erasing_steps(quotient: &Quotient) -> Result<Box<dyn StepSequence>> {
     let ParsedGroup {
         presentation,
         formatter,
         budget,
     } = &quotient.parsed_group;
     let (group, generators) = (&presentation.group, &quotient.generators);
-    if method == StepMethod::Matrix {
-        return Ok(Box::new(SmithSteps::new(
-            formatter,
-            group,
-            generators,
-            quotient.name,
-            budget,
-        )?));
-    }
     // The generator came from after the slash in G/⟨h⟩, or from the input field for x.
     let element_name = if presentation.is_quotient { 'h' } else { 'x' };
     let element = generators.first().map(|x| (element_name, x));
@@ -201,7 +218,8 @@ impl Solution for QuotientPage {
     fn steps(&self, method: StepMethod) -> Result<Box<dyn StepSequence>> {
         match method {
             StepMethod::Cosets => self.cosets(),
-            _ => reduction_steps(&self.quotient, method),
+            StepMethod::Matrix => self.smith_steps(),
+            _ => erasing_steps(&self.quotient),
         }
     }
 
