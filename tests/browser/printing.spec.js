@@ -162,7 +162,9 @@ for (const state of [
   "step=6",
   "g=ZxZ4&x=(2,1)&step=2",
   "g=Z12xZ90&x=(2,3)",
-  "g=Z^2/<(3,1),(-1,4)>&method=cosets",
+  "g=<a,b|3a+b,-a+4b>&method=cosets",
+  "g=Z12&x=4&method=cosets",
+  "view=subgroups",
   "view=orbits",
   "view=orbits&g=Z6xZ12",
 ]) {

@@ -13,10 +13,10 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use crate::message::Message;
-use crate::text::paragraph;
+use crate::text::typeset;
 use crate::ui_context::UiContext;
 
-const POPUP_ID: &str = "definition";
+const DEFINITION_ID: &str = "definition";
 
 #[derive(Properties, PartialEq)]
 pub struct DefinitionsProps {
@@ -73,12 +73,16 @@ impl Component for WithDefinitions {
             TermEvent::Click(event) => self.click(&context.props().ui, &event),
             TermEvent::Hide => None,
         };
-        std::mem::replace(&mut self.term, term) != self.term
+        let has_changed = term != self.term;
+        self.show(term);
+        has_changed
     }
 
     /// New results may replace the text that the term was in.
     fn changed(&mut self, context: &Context<Self>, old: &DefinitionsProps) -> bool {
-        self.term.take_if(|_| context.props().ui.url != old.ui.url);
+        if context.props().ui.url != old.ui.url {
+            self.show(None);
+        }
         true
     }
 
@@ -94,9 +98,9 @@ impl Component for WithDefinitions {
             >
                 { context.props().children.clone() }
                 if let Some(entry) = self.term.as_ref().and_then(entry_of) {
-                    <aside id={POPUP_ID} ref={&self.popup} class="definition" aria-label="Definition">
+                    <aside ref={&self.popup} class="definition" aria-label="Definition">
                         <b>{ entry.term }</b>
-                        { paragraph("", &fill_text(entry.definition, &[])) }
+                        <p id={DEFINITION_ID}>{ typeset(&fill_text(entry.definition, &[])) }</p>
                         { help_link(ui, entry) }
                     </aside>
                 }
@@ -110,6 +114,16 @@ impl Component for WithDefinitions {
 }
 
 impl WithDefinitions {
+    /// Changes the term, and tells screen readers that the popup describes it.
+    fn show(&mut self, term: Option<Element>) {
+        if let Some(previous) = std::mem::replace(&mut self.term, term) {
+            _ = previous.remove_attribute("aria-describedby");
+        }
+        if let Some(term) = &self.term {
+            _ = term.set_attribute("aria-describedby", DEFINITION_ID);
+        }
+    }
+
     /// Returns the term that an event is on. An event in the popup keeps the current term.
     fn term_to_show(&self, event: &Event) -> Option<Element> {
         match closest(event, ".definition") {
@@ -137,7 +151,6 @@ impl WithDefinitions {
     /// Puts the popup under its term, or above it if only that fits in the window.
     fn position_popup(&self) -> Option<()> {
         let (term, popup) = (self.term.as_ref()?, self.popup.cast::<HtmlElement>()?);
-        term.set_attribute("aria-describedby", POPUP_ID).ok()?;
         let anchor = term.get_bounding_client_rect();
         let page = popup.offset_parent()?.get_bounding_client_rect();
         let height = f64::from(popup.offset_height());

@@ -9,7 +9,7 @@ use abelia::document::figure::{Handle, Point, format_length};
 use abelia::session::Action;
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, SvgElement};
+use web_sys::{Element, SvgGraphicsElement};
 use yew::prelude::*;
 
 use crate::message::Message;
@@ -18,8 +18,6 @@ use crate::message::Message;
 pub struct HandleProps {
     pub send: Callback<Message>,
     pub handle: Handle,
-    /// The figure's width in SVG user units.
-    pub width: f32,
     pub children: Html,
 }
 
@@ -34,7 +32,7 @@ struct Drag {
     /// The number of pixels in one SVG user unit.
     scale: f32,
     /// The figure, and where it was in the window when the drag began.
-    svg: SvgElement,
+    svg: SvgGraphicsElement,
     svg_origin: (f64, f64),
 }
 
@@ -141,22 +139,17 @@ pub fn HandleView(props: &HandleProps) -> Html {
         let listener = node.cast().map(listen);
         || drop(listener)
     });
-    let (handle, width, handle_node, drag_on_down) = (
-        props.handle.clone(),
-        props.width,
-        node.clone(),
-        drag.clone(),
-    );
+    let (handle, handle_node, drag_on_down) = (props.handle.clone(), node.clone(), drag.clone());
     let begin_drag = move |event: &PointerEvent| {
         let element: Element = handle_node.cast()?;
         element.set_pointer_capture(event.pointer_id()).ok()?;
-        let svg: SvgElement = element.closest("svg").ok()??.unchecked_into();
+        let svg: SvgGraphicsElement = element.closest("svg").ok()??.unchecked_into();
         Some(Drag {
             stops: handle.stops.clone(),
             start_stop: handle.current_stop,
             latest_stop: None,
             start_pointer: pointer_position(event),
-            scale: svg.client_width() as f32 / width,
+            scale: svg.get_screen_ctm()?.a(),
             svg_origin: origin_of(&svg),
             svg,
         })

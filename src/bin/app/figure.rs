@@ -34,7 +34,6 @@ pub fn FigureView(FigureProps { send, figure }: &FigureProps) -> Html {
         figure.is_zoomable && (figure.size.0 > LARGE_SIZE.0 || figure.size.1 > LARGE_SIZE.1);
     let renderer = ShapeRenderer {
         send,
-        figure_width: figure.size.0,
         has_played: *has_played,
         sole_tab_stop: tab_stop(&figure.shapes).filter(|_| is_large),
     };
@@ -98,7 +97,6 @@ fn is_control(shape: &Shape) -> bool {
 
 struct ShapeRenderer<'a> {
     send: &'a Callback<Message>,
-    figure_width: f32,
     /// Whether the animated shapes are at their second position.
     has_played: bool,
     /// In a figure with very many buttons, the Tab key stops at only this one. The arrow keys reach
@@ -131,7 +129,7 @@ impl ShapeRenderer<'_> {
                 self.group(class, &origins[usize::from(self.has_played)], children)
             }
             ShapeKind::Handle(handle) => html! {
-                <HandleView send={self.send} handle={(**handle).clone()} width={self.figure_width}>
+                <HandleView send={self.send} handle={(**handle).clone()}>
                     { self.shapes(&handle.shapes) }
                 </HandleView>
             },

@@ -130,7 +130,10 @@ impl StackLayout {
         indexed_stacks.sort_by_key(|(_, stack)| (stack.prime_index, stack.factor_index));
         for (index, stack) in indexed_stacks {
             let (x, _) = self.point(index, Exponent::ZERO);
-            figure.draw("", ShapeKind::Group((x, 0.0), self.stack_shapes(stack)));
+            figure.draw(
+                "box-stack",
+                ShapeKind::Group((x, 0.0), self.stack_shapes(stack)),
+            );
         }
         figure
     }

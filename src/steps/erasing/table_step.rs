@@ -235,8 +235,7 @@ fn special_cases_note(table: &ErasingTable, stage: Stage, columns: &[Column]) ->
     if stage == Stage::FillInExponents && columns.iter().any(|column| column.f == column.e) {
         let p = base_letter(table);
         remarks.push(text!(
-            "A generator of order ${p}^[e]$ gives $0$ when it is multiplied by ${p}^[e]$. So we may \
-             write a coefficient $0$ as ${p}^[e]$, which gives $f = e$.",
+            "A coefficient $0$ acts like the order ${p}^[e]$, so it has $f = e$.",
             p
         ));
     }

@@ -9,7 +9,7 @@ use crate::algebra::subgroup_enumeration::{SubgroupType, WorkLimitAndCache};
 use crate::diagrams::lattice::{LatticeNode, MAX_NODES, can_draw_in_full, draw};
 use crate::diagrams::neighbourhood::Neighbourhood;
 use crate::document::figure::Figure;
-use crate::document::{Text, text};
+use crate::document::{Text, formula, text};
 use crate::error::Result;
 use crate::format::formatter::GroupFormatter;
 use crate::input::list_options::all_row_indices;
@@ -96,18 +96,14 @@ pub fn type_diagram(context: &SubgroupsContext) -> Result<Figure> {
     })
 }
 
-/// Writes a product of three to six cyclic groups on two lines. Returns `None` for any other.
+/// Writes a product of three to six cyclic groups on two lines. Returns `None` for any other,
+/// and for one that is written with a power, such as (ℤ₂)⁴.
 fn wrapped_label(formatter: &GroupFormatter, factors: &InvariantFactors) -> Option<Vec<Text>> {
     (3..=6).contains(&factors.rank()).then_some(())?;
     let orders: Vec<_> = factors.iter().cloned().collect();
     let (first, second) = orders.split_at(orders.len().div_ceil(2));
     let [first, second] = [first, second].map(|half| formatter.cyclic_product(half));
-    Some(vec![
-        first.into(),
-        text!(
-            "${}{second}$",
-            formatter.product_sign().trim_start(),
-            second
-        ),
-    ])
+    let second = formula!("{}{}", formatter.product_sign().trim_start(), second);
+    let is_same_formula = formula!("{} {}", first, second) == formatter.invariant_factors(factors);
+    is_same_formula.then(|| vec![first.into(), second.into()])
 }

@@ -46,19 +46,18 @@ impl Cosets {
         plane_axes: &str,
     ) -> Result<Self> {
         let page = CosetTabData::new(parsed, generators, kernel_name, x)?;
-        let pictures = [
+        let columns = |columns: Vec<Vec<Block>>| {
+            let columns = columns.into_iter().filter(|blocks| !blocks.is_empty());
+            Block::Group(Layout::Columns, columns.map(Block::stack).collect())
+        };
+        let mut blocks = vec![columns(vec![
             colours::element_grid(&page)?,
             plane::draw_plane(&page, plane_axes)?,
-            collapse::draw_collapse(&page),
             colours::cayley_table(&page),
-        ];
-        let pictures = pictures.into_iter().filter(|blocks| !blocks.is_empty());
-        let mut blocks = vec![Block::Group(
-            Layout::Columns,
-            pictures.map(Block::stack).collect(),
-        )];
-        blocks.extend(listing::define_cosets(&page));
-        blocks.extend(map::describe_quotient_map(&page)?);
+        ])];
+        let mut explanation = Vec::from_iter(listing::define_cosets(&page));
+        explanation.extend(map::describe_quotient_map(&page)?);
+        blocks.push(columns(vec![collapse::draw_collapse(&page), explanation]));
         blocks.extend(listing::list_cosets(&page)?);
         Ok(Self(Step::new(vec![Block::stack(blocks)], Text::default())))
     }
