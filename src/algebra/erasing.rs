@@ -103,7 +103,7 @@ pub fn sort(columns: &mut [Column]) {
 
 /// Puts columns back in the order of the cyclic factors.
 pub fn sort_by_position(columns: &mut [Column]) {
-    columns.sort_by_key(|column| column.position);
+    columns.sort_unstable_by_key(|column| column.position);
 }
 
 /// Runs the algorithm on sorted columns, and yields their turns from left to right.

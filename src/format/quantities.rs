@@ -173,7 +173,7 @@ impl GroupFormatter {
 /// Formats one prime's contribution to a count as pᵇ · ∏ (pᵏ − 1), with the letter p for the prime.
 pub fn count_in_terms_of_p(contribution: &PrimeContribution) -> Formula {
     let mut k_values: Vec<_> = contribution.factor_exponents().collect();
-    k_values.sort();
+    k_values.sort_unstable();
     let p = Formula::from("p");
     let power_minus_one = |k| formula!("{} − 1", power(&p, k));
     let product = abbreviated_list(&run_lengths(&k_values), "", |&(&k, multiplicity)| {

@@ -184,7 +184,7 @@ pub fn sylow_parts(
             });
         }
     }
-    parts.sort_by(|a, b| a.base.cmp(&b.base));
+    parts.sort_unstable_by(|a, b| a.base.cmp(&b.base));
     Ok(parts)
 }
 

@@ -87,7 +87,7 @@ fn hermite_form(reduction: &mut Reduction, axis: Axis) -> Result<()> {
     let mut lines: Vec<_> = (0..line_count)
         .map(|line| (nonzero_count(line), line))
         .collect();
-    lines.sort();
+    lines.sort_unstable();
     let mut pivots = Vec::new();
     for (_, line) in lines {
         let changed_pivots = insert_line(reduction, axis, &mut pivots, line)?;

@@ -19,7 +19,7 @@ impl<'a> GeneratorNames<'a> {
             .iter()
             .map(|(index, name)| (name.as_str(), *index))
             .collect();
-        sorted_entries.sort();
+        sorted_entries.sort_unstable();
         Self {
             sorted_entries,
             is_multiplicative,

@@ -215,7 +215,7 @@ pub fn presentation(scope: &mut Scope, node: &PresentationNode) -> Result<Sum> {
 }
 
 fn require_commuting(names: &[Name], mut commuting_pairs: Vec<(usize, usize)>) -> Result<()> {
-    commuting_pairs.sort();
+    commuting_pairs.sort_unstable();
     let mut pairs = (0..names.len()).flat_map(|b| (0..b).map(move |a| (a, b)));
     let Some((a, b)) = pairs.find(|pair| commuting_pairs.binary_search(pair).is_err()) else {
         return Ok(());

@@ -127,7 +127,7 @@ impl StackLayout {
         // The shapes stay in the same order when the columns are sorted, so that the page can
         // animate each stack to its new position.
         let mut indexed_stacks: Vec<_> = stacks.iter().enumerate().collect();
-        indexed_stacks.sort_by_key(|(_, stack)| (stack.prime_index, stack.factor_index));
+        indexed_stacks.sort_unstable_by_key(|(_, stack)| (stack.prime_index, stack.factor_index));
         for (index, stack) in indexed_stacks {
             let (x, _) = self.point(index, Exponent::ZERO);
             figure.draw(
