@@ -142,7 +142,7 @@ test("the HTML to embed and the one-file download include the slides", async ({ 
   const code = await field(page, "Element code").inputValue();
   writeFileSync(join(folder, "list.html"), await downloadedText(page, "Download as a single file"));
   await openCoursePage(page, host, code);
-  await choose(page, "Teach", "Present slides");
+  await button(page, "Present").click();
   await button(page, "Next example").click();
   await expect(page.getByRole("heading", { name: '" No. 2' })).toBeVisible();
   await page.goto(pathToFileURL(join(folder, "list.html")).href);

@@ -6,7 +6,6 @@ use abelia::session::{Action, SlideAction, State};
 use abelia::url::{NavLinkLocation, Param, SheetPage, View};
 use yew::prelude::*;
 
-use crate::about::About;
 use crate::definitions::WithDefinitions;
 use crate::menu::Menu;
 use crate::message::{Dialog, Message};
@@ -185,7 +184,6 @@ fn Footer(FooterProps { ui, theme }: &FooterProps) -> Html {
     });
     html! {
         <footer>
-            <About />
             <div class="bar">
                 { view_links(ui, NavLinkLocation::Footer) }
                 { for samples }

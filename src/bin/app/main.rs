@@ -2,7 +2,6 @@
 //! the *engine* (the code that computes in a web worker), and renders the results that come back.
 //! Start reading at `playground.rs`, the root component.
 
-mod about;
 mod blocks;
 mod course; // Talks to a learning platform such as Moodle.
 mod definitions;

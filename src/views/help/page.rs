@@ -1,6 +1,7 @@
 //! Lays out the whole glossary, or the one entry that the URL parameter `term` names.
 
 use super::examples::EXAMPLES;
+use super::method::why_erasing_works;
 use crate::document::glossary::{self, Entry, SECTIONS};
 use crate::document::template::fill_text;
 use crate::document::{Block, Export, InputError, Layout, Link, Screen, text};
@@ -16,10 +17,15 @@ impl Page for HelpPage {
     fn screen(&mut self, url: &UrlState, _: Context) -> Screen {
         let term = url.get(Param::Term);
         let blocks = match glossary::find(term) {
-            Some(entry) => vec![
-                Block::card(entry_blocks(entry)),
-                Block::Link(Link::new("Show all terms", &[(Param::Term, "")])),
-            ],
+            Some(entry) => {
+                let mut blocks = vec![Block::card(entry_blocks(entry))];
+                blocks.extend((term == "column-erasing").then(why_erasing_works));
+                blocks.push(Block::Link(Link::new(
+                    "Show all terms",
+                    &[(Param::Term, "")],
+                )));
+                blocks
+            }
             None => whole_glossary(term),
         };
         Screen {
@@ -45,6 +51,7 @@ fn whole_glossary(unknown_term: &str) -> Vec<Block> {
         blocks.push(Block::Introduction((*title).into()));
         blocks.push(Block::Group(Layout::Card, entries.collect()));
     }
+    blocks.push(why_erasing_works());
     blocks
 }
 
