@@ -34,9 +34,9 @@ pub struct WithDefinitions {
 }
 
 pub enum TermEvent {
-    PointerOver(PointerEvent),
-    Focus(FocusEvent),
-    Click(MouseEvent),
+    PointerOver { target: Element, is_touch: bool },
+    Focus(Element),
+    Click(Element),
     Hide,
 }
 
@@ -62,15 +62,15 @@ impl Component for WithDefinitions {
 
     fn update(&mut self, context: &Context<Self>, event: TermEvent) -> bool {
         let term = match event {
-            TermEvent::PointerOver(event) => {
-                self.is_touching = event.pointer_type() == "touch";
-                if self.is_touching {
+            TermEvent::PointerOver { target, is_touch } => {
+                self.is_touching = is_touch;
+                if is_touch {
                     return false;
                 }
-                self.term_to_show(&event)
+                self.term_to_show(&target)
             }
-            TermEvent::Focus(event) => self.term_to_show(&event),
-            TermEvent::Click(event) => self.click(&context.props().ui, &event),
+            TermEvent::Focus(target) => self.term_to_show(&target),
+            TermEvent::Click(target) => self.click(&context.props().ui, &target),
             TermEvent::Hide => None,
         };
         let has_changed = term != self.term;
@@ -88,14 +88,26 @@ impl Component for WithDefinitions {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (link, ui) = (context.link(), &context.props().ui);
+        let is_touch = |event: &PointerEvent| event.pointer_type() == "touch";
+        let onpointerover = link.callback(move |event: PointerEvent| TermEvent::PointerOver {
+            target: event.target_unchecked_into(),
+            is_touch: is_touch(&event),
+        });
+        let onpointerleave =
+            link.batch_callback(move |event| (!is_touch(&event)).then_some(TermEvent::Hide));
+        let onfocusin =
+            link.callback(|event: FocusEvent| TermEvent::Focus(event.target_unchecked_into()));
+        let onclick = link.batch_callback(|event: MouseEvent| {
+            // With Ctrl or Command, the browser opens the link in a new tab.
+            (!event.ctrl_key() && !event.meta_key()).then_some(())?;
+            let target: Element = event.target_unchecked_into();
+            if closest(&target, ".term").is_some() {
+                event.prevent_default();
+            }
+            Some(TermEvent::Click(target))
+        });
         html! {
-            <div
-                class="with-definitions"
-                onpointerover={link.callback(TermEvent::PointerOver)}
-                onpointerleave={link.batch_callback(|event: PointerEvent| (event.pointer_type() != "touch").then_some(TermEvent::Hide))}
-                onfocusin={link.callback(TermEvent::Focus)}
-                onclick={link.callback(TermEvent::Click)}
-            >
+            <div class="with-definitions" {onpointerover} {onpointerleave} {onfocusin} {onclick}>
                 { context.props().children.clone() }
                 if let Some(entry) = self.term.as_ref().and_then(entry_of) {
                     <aside ref={&self.popup} class="definition" aria-label="Definition">
@@ -124,28 +136,25 @@ impl WithDefinitions {
         }
     }
 
-    /// Returns the term that an event is on. An event in the popup keeps the current term.
-    fn term_to_show(&self, event: &Event) -> Option<Element> {
-        match closest(event, ".definition") {
+    /// Returns the term that an event's target is in. A target in the popup keeps the current term.
+    fn term_to_show(&self, target: &Element) -> Option<Element> {
+        match closest(target, ".definition") {
             Some(_) => self.term.clone(),
-            None => closest(event, ".term"),
+            None => closest(target, ".term"),
         }
     }
 
     /// A click on a term opens Help. A tap only shows the definition, which has its own link to
     /// Help. So does a click in an embed, which never leaves its view.
-    fn click(&self, ui: &UiContext, event: &MouseEvent) -> Option<Element> {
-        if let Some(entry) = closest(event, ".term").as_ref().and_then(entry_of)
-            && !(event.ctrl_key() || event.meta_key())
-        {
-            event.prevent_default();
-            if !self.is_touching && !ui.is_embed() {
+    fn click(&self, ui: &UiContext, target: &Element) -> Option<Element> {
+        match closest(target, ".term").as_ref().and_then(entry_of) {
+            Some(entry) if !self.is_touching && !ui.is_embed() => {
                 ui.send
                     .emit(Message::Action(Action::FollowLink(entry.link().changes)));
-                return None;
+                None
             }
+            _ => self.term_to_show(target),
         }
-        self.term_to_show(event)
     }
 
     /// Puts the popup under its term, or above it if only that fits in the window.
@@ -172,8 +181,8 @@ impl WithDefinitions {
     }
 }
 
-fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.target_dyn_into::<Element>()?.closest(selector).ok()?
+fn closest(element: &Element, selector: &str) -> Option<Element> {
+    element.closest(selector).ok()?
 }
 
 fn entry_of(term: &Element) -> Option<&'static Entry> {
