@@ -17,6 +17,13 @@ pub trait Page {
     /// Returns what to draw for the view state in `url`, such as the current step or list page.
     fn screen(&mut self, url: &UrlState, context: Context) -> Screen;
 
+    /// Like [`screen`](Self::screen), but keeps only what belongs on the slide that is presented.
+    fn slide(&mut self, url: &UrlState, context: Context) -> Screen {
+        self.screen(url, context)
+            .with_exports_in_menu()
+            .into_slide(url)
+    }
+
     /// Returns the text of one of the exports that the screen offers.
     fn export(
         &mut self,

@@ -80,15 +80,10 @@ impl Session {
     }
 
     pub fn screen(&mut self, url: &UrlState) -> Screen {
-        let screen = match self.page(url) {
+        match self.page(url) {
+            Ok((page, context)) if url.has(Param::Present) => page.slide(url, context),
             Ok((page, context)) => page.screen(url, context).with_exports_in_menu(),
-            Err(error) => return error.into(),
-        };
-        // During a presentation, keep only what belongs on the current slide.
-        if url.has(Param::Present) {
-            screen.into_slide(url)
-        } else {
-            screen
+            Err(error) => error.into(),
         }
     }
 

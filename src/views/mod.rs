@@ -47,6 +47,7 @@ pub fn open(url: &UrlState, context: Context) -> Result<Box<dyn Page>, InputErro
 /// [`not_loaded`] once it has read the input.
 pub fn is_startup_view(url: &UrlState) -> bool {
     url.view() == View::Quotient
+        && !url.has(Param::Present)
         && !matches!(url.method(), Some(StepMethod::Cosets | StepMethod::Matrix))
 }
 
@@ -58,7 +59,7 @@ pub fn open_startup_view(url: &UrlState, context: Context) -> Result<Box<dyn Pag
     if !is_startup_view(url) {
         return Err(not_loaded());
     }
-    Ok(SolvedPage::open_without_exports(
+    Ok(SolvedPage::open_screen_only(
         url,
         context,
         quotient::page::solve_at_startup,

@@ -97,13 +97,13 @@ impl SolvedPage {
     }
 
     /// Opens a page that can only draw its screen. A binary that opens pages only in this way does
-    /// not include the code for exports.
-    pub fn open_without_exports(
+    /// not include the code for slides and exports.
+    pub fn open_screen_only(
         url: &UrlState,
         context: Context,
         solve: fn(&mut InputReader) -> SolveResult,
     ) -> Box<dyn Page> {
-        Box::new(WithoutExports(Self::new(url, context, solve)))
+        Box::new(ScreenOnly(Self::new(url, context, solve)))
     }
 
     fn new(url: &UrlState, context: Context, solve: fn(&mut InputReader) -> SolveResult) -> Self {
@@ -325,12 +325,16 @@ impl Page for SolvedPage {
     }
 }
 
-/// See [`SolvedPage::open_without_exports`].
-struct WithoutExports(SolvedPage);
+/// See [`SolvedPage::open_screen_only`].
+struct ScreenOnly(SolvedPage);
 
-impl Page for WithoutExports {
+impl Page for ScreenOnly {
     fn screen(&mut self, url: &UrlState, context: Context) -> Screen {
         self.0.screen(url, context)
+    }
+
+    fn slide(&mut self, _: &UrlState, _: Context) -> Screen {
+        not_loaded().into()
     }
 
     fn export(&mut self, _: &Export, _: &UrlState, _: Context) -> Result<String, InputError> {
