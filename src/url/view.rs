@@ -118,7 +118,12 @@ impl View {
                 "Enter two groups to list the homomorphisms from the first to the second, and \
                  enter a map to find its kernel and image."
             }
-            Self::Practice | Self::Ask | Self::Speed | Self::Help => "",
+            Self::Practice => {
+                "Solve a problem yourself. Abelia checks each step, and gives a hint if you make a \
+                 mistake."
+            }
+            // These views start with a sentence of their own, which depends on what they show.
+            Self::Ask | Self::Speed | Self::Help => "",
         }
     }
 

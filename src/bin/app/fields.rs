@@ -27,9 +27,15 @@ pub fn render_fields(ui: &UiContext, screen: Option<&Screen>) -> Html {
         ui.url.view().nav_position() == NavLinkLocation::QuestionBox && is_full_page(ui);
     if fields.is_empty() || is_in_header {
         let error = screen.and_then(|screen| screen.error.as_ref());
-        return error
-            .map(|error| input_error(ui, error))
-            .unwrap_or_default();
+        let is_practising = ui.url.view() == View::Practice && !ui.url.has(Param::Sheet);
+        return html! {
+            <>
+                if is_practising && is_full_page(ui) {
+                    { introduction(ui) }
+                }
+                { for error.map(|error| input_error(ui, error)) }
+            </>
+        };
     }
     html! {
         <>

@@ -64,9 +64,10 @@ impl TermLinker {
                         None => self.link(text),
                     }
                 }
-                Block::Introduction(text) | Block::Text(text) | Block::Note(text) => {
-                    self.link(text)
-                }
+                Block::Introduction(text)
+                | Block::Text(text)
+                | Block::Note(text)
+                | Block::Formula(text) => self.link(text),
                 Block::Figure(figure) => self.link(&mut figure.caption),
                 Block::Table(table) if table.kind == TableKind::List => table
                     .header
