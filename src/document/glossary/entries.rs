@@ -1,6 +1,14 @@
 //! The entries of the glossary. A definition uses only terms from earlier entries.
 
-use super::Entry;
+use super::entry::Entry;
+
+pub fn entries() -> impl Iterator<Item = &'static Entry> {
+    SECTIONS.iter().flat_map(|(_, entries)| *entries)
+}
+
+pub fn find(id: &str) -> Option<&'static Entry> {
+    entries().find(|entry| entry.id() == id)
+}
 
 /// The title and the entries of each section.
 pub const SECTIONS: &[(&str, &[Entry])] = &[

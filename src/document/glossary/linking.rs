@@ -3,7 +3,8 @@
 //! To keep the text easy to read, a term is linked only the first time that it occurs in a section,
 //! such as the answer, a step or one column of a card.
 
-use super::{Entry, entries};
+use super::entries::entries;
+use super::entry::Entry;
 use crate::document::{Block, Layout, Screen, Segment, TableKind, Text};
 
 /// After these words, “order” means a sequence, and not the order of a group or an element.
