@@ -76,6 +76,10 @@ pub fn draw(
         is_zoomable: true,
         ..Figure::default()
     };
+    figure.interaction_hint = match nodes.iter().any(|node| node.is_selected) {
+        true => "The bold lines lead from the selected node. Click another to select it.".into(),
+        false => "Click a node to select it.".into(),
+    };
     for &(upper, lower) in &edges {
         let touches_selection = nodes[upper].is_selected || nodes[lower].is_selected;
         let class = if touches_selection {

@@ -42,7 +42,8 @@ pub const PAGES: [TourPage; 5] = [
         text: "A large group has too many cosets to list. Column erasing finds the quotient \
             without them. It writes $x = 0$ as a relation between the generators $a = (1, 0)$ and \
             $b = (0, 1)$, and then chooses new generators that make the relation simple. Press \
-            “Next →” in the card below to follow the steps to the same answer, $ℤ_[4]$.",
+            “Next →” in the card below to follow the steps to the same answer, $ℤ_[4]$. The entry \
+            in Help explains why the method works.",
         example_url: "view=quotient&g=Z2 x Z4&x=(1, 2)",
     },
     TourPage {

@@ -56,7 +56,7 @@ pub const COMPARE: &[Example] = &[
     ),
     Example::new("Automorphic elements", &["Z2 x Z8", "(0, 1)", "(1, 3)"]),
     Example::new(
-        "Same quotient, no automorphism",
+        "Two subgroups",
         &[
             "Z2 x Z4 x Z8",
             "<(1, 0, 0), (0, 2, 2)>",

@@ -79,7 +79,7 @@ test("Subgroups hides the answer until it is requested, when embedded in another
 test("Compare decides whether two subgroups are automorphic", async ({ page, open }) => {
   await open("view=compare");
   // This example has two isomorphic subgroups with isomorphic quotients that are not automorphic.
-  await page.getByText("Same quotient, no automorphism").click();
+  await page.getByRole("link", { name: "Two subgroups" }).click();
   await expectAnswer(page, "false");
   await expect(page.getByText("every automorphism maps C onto itself")).toBeVisible();
   await field(page, "Element y").fill("<(1,0,4), (0,2,2)>");

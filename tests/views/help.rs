@@ -18,7 +18,7 @@ const EXAMPLE_ANSWERS: &[(&str, &str)] = &[
     ("trivial-group", ""),
     ("direct-product", "4"),
     ("cayley-table", "3"),
-    ("coprime", "36"),
+    ("coprime", "4"),
     ("units-modulo-n", "2,2"),
     ("primitive-root", "true"),
     ("exponent", "12"),

@@ -252,7 +252,7 @@ fn the_relations_match_an_example_worked_by_hand() {
     // that generator's order (twice), the relation that remains, and the amount added to f.
     assert_eq!(
         reason(4),
-        "$a + 2b + 4c = 0$ $2^e − f = 2$ $2$ $a$ $2$ $2a = 0$ $4b + 8c = 0$ $f$ $1$"
+        "$a + 2b + 4c = 0$ $2^e − f = 2$ $2$ $a$ $2$ $2a = 0$ $4b + 8c = 0$ $f$ $1$ $2a = 0$"
     );
     assert_eq!(
         reason(6),
@@ -271,7 +271,7 @@ fn an_addition_multiplies_the_relation_by_the_prime_to_the_excess() {
     let steps = steps("g=Z27xZ243&x=(3,9)");
     assert_eq!(
         without_prose(&steps[3].panels[0].reason),
-        "$3a + 9b = 0$ $3^e − f = 9$ $3$ $a$ $27$ $27a = 0$ $81b = 0$ $f$ $2$"
+        "$3a + 9b = 0$ $3^e − f = 9$ $3$ $a$ $27$ $27a = 0$ $81b = 0$ $f$ $2$ $27a = 0$"
     );
 }
 

@@ -191,7 +191,7 @@ fn the_steps_and_exports_are_written_in_terms_of_p() {
     let reason = without_prose(&steps[3].panels[0].reason);
     assert_eq!(
         reason,
-        "$a + (p^2 + p)b = 0$ $p^e − f = p$ $p$ $a$ $p$ $pa = 0$ $(p^3 + p^2)b = 0$ $f$ $1$"
+        "$a + (p^2 + p)b = 0$ $p^e − f = p$ $p$ $a$ $p$ $pa = 0$ $(p^3 + p^2)b = 0$ $f$ $1$ $pa = 0$"
     );
     assert_eq!(cells(tables(&steps[3].panels[0].blocks)[0])[0], ["0", "2"]);
     let csv = export(

@@ -67,10 +67,10 @@ const GROUPS: &[Entry] = &[
     },
     Entry {
         term: "Coprime",
-        phrases: &["coprime", "gcd", "lcm"],
-        definition: "Two integers are coprime if no prime divides both. Their greatest common \
-            divisor, or gcd, is then $1$. Their least common multiple, or lcm, is the \
-            least positive integer that both divide.",
+        phrases: &["coprime", "gcd"],
+        definition: "Two integers are coprime if no prime divides both, so that their greatest \
+            common divisor (gcd) is $1$. If $k$ is coprime to the order of $a$, then \
+            some multiple of $ka$ is $a$, so $ka$ generates the same elements as $a$.",
     },
     Entry {
         term: "Units modulo n",

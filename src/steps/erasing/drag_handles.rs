@@ -85,6 +85,7 @@ pub fn add_controls(
         Some(_) => text!("Drag the top of a stack to change $G$, or its line to change $x$."),
         None => text!("Drag the top of a stack to change $G$."),
     };
+    figure.interaction_hint += " Press + or × to add or remove a stack.".into();
 }
 
 /// Returns a small button, centred on a point, that applies `changes`.

@@ -90,9 +90,11 @@ fn relations_table(steps: &ErasingSteps, window: ColumnWindow) -> Table {
             .map(|_| text!("${}$ in ${}$", formatter.number(&x[i]), factor));
         Cell::math(generator_name(i)).caption(caption.unwrap_or_else(|| factor.into()))
     };
-    let header = [Cell::default()]
-        .into_iter()
-        .chain(window.columns().map(heading));
+    let corner = match steps.element_name {
+        Some(name) => Cell::from("Generator").caption(text!("Coordinate of ${}$", name)),
+        None => Cell::from("Generator"),
+    };
+    let header = [corner].into_iter().chain(window.columns().map(heading));
     let mut table = Table::new(TableKind::Relations, "The generators and relations", header);
     let order_cell = |i: usize| match orders[i].is_zero() {
         true => Cell::from("infinite").highlight(Highlight::Faint),
@@ -253,8 +255,7 @@ fn reason(steps: &ErasingSteps) -> Text {
     reason
 }
 
-/// Returns the notes that explain the generators when the group is a subgroup or a quotient, or has
-/// a factor U(n) or ℤ.
+/// Returns the notes that explain what the generators are.
 fn notes(steps: &ErasingSteps) -> Vec<Text> {
     let (relation, formatter, mut notes) = (&steps.relation, &steps.formatter, Vec::new());
     let rank = relation.factor_orders.len();
@@ -267,6 +268,18 @@ fn notes(steps: &ErasingSteps) -> Vec<Text> {
              exponents, so the steps use additive notation.",
             formatter.cyclic_product(&relation.factor_orders),
             general_element
+        ));
+    }
+    if steps.is_editable && rank > 1 {
+        notes.push(text!(
+            "The generator ${}$ has $1$ in the first coordinate and $0$ in the rest, and so on.",
+            steps.generator_name(None, 0)
+        ));
+    }
+    if steps.tables.len() > 1 && steps.group.is_finite() {
+        notes.push(text!(
+            "Each generator is the sum of one multiple for each prime $p$, whose order is a power \
+             of $p$."
         ));
     }
     let Some(name) = steps.element_name else {
@@ -332,7 +345,7 @@ fn figure_blocks(steps: &ErasingSteps, mut stacks: Vec<Stack>) -> impl Iterator<
     );
     if let Some(element_name) = steps.element_name {
         caption += text!(
-            " The line marks how many of these factors divide the coordinate of ${}$.",
+            " The line marks how many of these factors divide the coordinate of ${}$, and the boxes above it are dashed.",
             element_name
         );
     }

@@ -9,6 +9,8 @@
 //! and b generate the factors. Each turn replaces its column's generator by a *new generator*, to
 //! simplify that relation. [`crate::algebra::quotient::relation`] explains how.
 
+use std::slice::from_ref;
+
 use super::schedule::{ErasingSteps, Stage};
 use crate::algebra::erasing::{self, Column, Exponent, Turn};
 use crate::algebra::quotient::ErasingTable;
@@ -74,15 +76,16 @@ impl TableExplainer<'_> {
             }
             (Stage::Add(k) | Stage::Erase(k), Some(turn)) => self.erasure_reason(k, &turn),
             (Stage::FillInExponents, _) => text!(
-                "the relation{} is ${} = 0$. Only the powers of ${p}$ matter, because multiplying \
-                 a generator by a number coprime to ${p}$ gives another generator of the same \
-                 subgroup of the quotient.",
+                "{} ${} = 0${}. Only the powers of ${p}$ matter, because multiplying a generator \
+                 by a number coprime to ${p}$ gives another generator.",
                 if self.steps.tables.len() > 1 {
-                    " in this component"
+                    "with its coefficients reduced modulo the orders in this component, the \
+                     relation is"
                 } else {
-                    ""
+                    "the relation is"
                 },
                 self.relation(columns, Exponent::ZERO),
+                self.zero_term_remark(columns).unwrap_or_default(),
                 p
             ),
             (Stage::Sort, _) if columns.len() == 1 => text!(
@@ -97,6 +100,14 @@ impl TableExplainer<'_> {
             ),
             _ => self.final_step_reason(),
         }
+    }
+
+    /// A coefficient 0 is written as the generator's order, so that its exponent f is finite. If the
+    /// relation has such a term, this returns a clause that points it out.
+    fn zero_term_remark(&self, columns: &[Column]) -> Option<Text> {
+        let is_zero = |column: &&Column| column.f == column.e && column.e != Exponent::INFINITE;
+        let term = self.relation(from_ref(columns.iter().find(is_zero)?), Exponent::ZERO);
+        Some(text!(", where ${}$ is another way to write $0$", term))
     }
 
     /// Explains why column k adds its excess to every later f.
@@ -119,8 +130,8 @@ impl TableExplainer<'_> {
             "multiply the relation ${} = 0$ by ${} = {}$, the smallest power of ${}$ for which \
              the coefficient of ${name}$ becomes a multiple of ${order}$. Since \
              ${order}{name} = 0$, that term vanishes. This leaves ${} = 0$, in which each $f$ has \
-             increased by ${}$. Nothing is lost, because this replaces the relation for the \
-             generator’s order.",
+             increased by ${}$. Nothing is lost, because ${order}{name} = 0$ follows from these \
+             two relations.",
             relation,
             power_showing_exponent(&p, formula!("e − f")),
             self.power(turn.excess()),

@@ -11,7 +11,7 @@
 //!
 //! The picture draws a column as a *stack* of e boxes, with a line at height f.
 
-use super::headings::{base_letter, base_symbol, row_headings};
+use super::headings::{base_symbol, row_headings};
 use super::reasons::TableExplainer;
 use super::relation_matrix;
 use super::schedule::{ErasingSteps, Stage};
@@ -151,7 +151,9 @@ impl TableState<'_> {
             &mut bottom
         };
         if index < self.finished_count {
-            *erased = Cell::math("·").highlight(Highlight::Faint);
+            *erased = Cell::math("·")
+                .caption("erased")
+                .highlight(Highlight::Faint);
         } else if self.stage == Stage::Erase(index) {
             erased.highlight = Some(Highlight::Struck);
         }
@@ -219,7 +221,7 @@ fn figure_blocks(
 }
 
 /// Returns a note on the special cases in a table: a number that could not be factored and so takes
-/// the place of the prime, a factor ℤ, or a coordinate of x that is 0.
+/// the place of the prime, or a factor ℤ.
 fn special_cases_note(table: &ErasingTable, stage: Stage, columns: &[Column]) -> Option<Text> {
     let mut remarks = Vec::new();
     if !table.is_prime {
@@ -231,13 +233,6 @@ fn special_cases_note(table: &ErasingTable, stage: Stage, columns: &[Column]) ->
         && columns.iter().any(|column| column.e == Exponent::INFINITE)
     {
         remarks.push(text!("A factor $ℤ$ has infinite order, so its $e$ is $∞$."));
-    }
-    if stage == Stage::FillInExponents && columns.iter().any(|column| column.f == column.e) {
-        let p = base_letter(table);
-        remarks.push(text!(
-            "A coefficient $0$ acts like the order ${p}^[e]$, so it has $f = e$.",
-            p
-        ));
     }
     (!remarks.is_empty()).then(|| Text::join(remarks, " "))
 }

@@ -121,6 +121,7 @@ impl Solution for PastedExercise {
         let headline = match (answered_count, total) {
             (0, 1) => "This question could not be answered".into(),
             (1, 1) => "1 question answered".into(),
+            (2, 2) => "Both questions answered".into(),
             _ if answered_count == total => text!("All {} questions answered", total),
             _ => text!("{} of {} questions answered", answered_count, total),
         };

@@ -51,9 +51,9 @@ pub const EXAMPLES: &[Example] = &[
     },
     Example {
         term: "Coprime",
-        text: "The numbers $4$ and $9$ are coprime, so $(1, 1)$ has order $36$ in $ℤ_[4] × \
-            ℤ_[9]$.",
-        url: "view=group&g=Z4 x Z9&x=(1, 1)",
+        text: "The numbers $3$ and $4$ are coprime. If $a$ has order $4$, then $3(3a) = 9a \
+            = a$, so $3a$ is as good a generator as $a$.",
+        url: "view=group&g=Z4&x=3",
     },
     Example {
         term: "Units modulo n",
@@ -90,7 +90,9 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         term: "Quotient group",
         text: "In $ℤ_[12]/⟨4⟩$, both $4$ and $8$ count as $0$. What is left is addition \
-            modulo $4$.",
+            modulo $4$. It does not matter which member of a coset you add, because \
+            another member differs from it by an element of $H$, and then so does the \
+            sum.",
         url: "view=quotient&g=Z12&x=4",
     },
     Example {
@@ -176,8 +178,9 @@ pub const EXAMPLES: &[Example] = &[
     },
     Example {
         term: "Orbit",
-        text: "$ℤ_[8]$ has four orbits: the odd elements, the pair $2$ and $6$, the \
-            element $4$, and the element $0$.",
+        text: "$ℤ_[8]$ has four orbits: the odd elements, the pair $2$ and $6$, the element \
+            $4$, and the element $0$. Orbits cannot overlap, because automorphisms can \
+            be undone, and can be applied one after another.",
         url: "view=orbits&g=Z8",
     },
     Example {

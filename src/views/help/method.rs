@@ -4,7 +4,7 @@ use crate::document::template::fill_text;
 use crate::document::{Block, Link};
 
 /// The paragraphs, as templates in which `$…$` is a formula and `^[…]` is a superscript.
-const PARAGRAPHS: [&str; 5] = [
+const PARAGRAPHS: [&str; 9] = [
     "Suppose that $G$ has generators $a$ and $b$, with the relations $2a = 0$ and $8b = 0$. In the \
      quotient by $x = a + 2b$, we also have $a + 2b = 0$. The aim is to choose generators for \
      which each relation mentions only one generator, because then each gives a cyclic factor.",
@@ -17,8 +17,23 @@ const PARAGRAPHS: [&str; 5] = [
     "In general, let the chosen term have the coefficient $p^[f]$, and let its generator have \
      order $p^[e]$, with $f < e$. The new generator has order $p^[f]$, so $e$ is erased. \
      Multiplying the relation by $p^[e − f]$ removes that term, and adds $e − f$ to every other $f$.",
-    "The method, and the theorem that $x$ and $y$ are automorphic exactly when $G/⟨x⟩ ≅ G/⟨y⟩$, are \
-     from Agarwal, Chen, Garg and Kettinger, “Automorphically Equivalent Elements of Finite \
+    "Every step can be undone, so the relations at the end say exactly what those \
+     at the start said. Each mentions one generator, so there are no hidden \
+     relations, and each new generator has exactly the order that its relation \
+     gives.",
+    "A coefficient may be $p^[f]$ times a number $k$ that is coprime to $p$. That \
+     changes nothing, because $ka$ generates the same subgroup as $a$, and can be \
+     used in its place.",
+    "With several primes, write each generator as a sum of multiples of itself \
+     whose orders are powers of primes. If $a$ has order $12$, then $a = 9a + \
+     4a$, where $9a$ has order $4$ and $4a$ has order $3$. The element $x$ splits \
+     into such parts too. Each part is a multiple of $x$, so setting $x = 0$ is \
+     the same as setting each part to $0$. That is why each prime has a table of \
+     its own.",
+    "Quotients also tell elements apart. An automorphism that takes $x$ to $y$ \
+     takes the cosets of $⟨x⟩$ to the cosets of $⟨y⟩$, so then $G/⟨x⟩ ≅ G/⟨y⟩$. \
+     In a finite abelian group the converse holds too, but it is harder to prove.",
+    "The method and that theorem are from Agarwal, Chen, Garg and Kettinger, “Automorphically Equivalent Elements of Finite \
      Abelian Groups”.",
 ];
 

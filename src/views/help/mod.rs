@@ -3,3 +3,4 @@
 mod examples;
 mod method;
 pub mod page;
+mod symbols;

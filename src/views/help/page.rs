@@ -2,6 +2,7 @@
 
 use super::examples::EXAMPLES;
 use super::method::why_erasing_works;
+use super::symbols::symbols_table;
 use crate::document::glossary::{self, Entry, SECTIONS};
 use crate::document::template::fill_text;
 use crate::document::{Block, Export, InputError, Layout, Link, Screen, text};
@@ -9,7 +10,8 @@ use crate::page::{Context, Page, nothing_to_export};
 use crate::url::{Param, UrlState};
 
 const INTRODUCTION: &str = "These are the terms that Abelia uses. Each is explained with the help \
-    of earlier ones, so you can read them in order.";
+    of earlier ones, so you can read them in order. After them come an explanation of \
+    column erasing and a list of symbols.";
 
 pub struct HelpPage;
 
@@ -51,7 +53,11 @@ fn whole_glossary(unknown_term: &str) -> Vec<Block> {
         blocks.push(Block::Introduction((*title).into()));
         blocks.push(Block::Group(Layout::Card, entries.collect()));
     }
-    blocks.push(why_erasing_works());
+    blocks.extend([
+        why_erasing_works(),
+        Block::Introduction("Symbols".into()),
+        symbols_table(),
+    ]);
     blocks
 }
 

@@ -70,7 +70,7 @@ fn blocks(context: &OrbitsContext) -> Result<Vec<Block>> {
     let mut table = vec![Block::Text(text!(
         "An automorphism of $G$ is a bijection $φ$ from $G$ to $G$ that preserves the group \
          operation. The orbit of an element $x$ is the set of its images $φ(x)$ under all \
-         automorphisms. The orbits partition $G$."
+         automorphisms. Each element lies in exactly one orbit."
     ))];
     table.extend(orbits_table(context)?);
     let overview = vec![Block::stack(diagram), Block::stack(table)];

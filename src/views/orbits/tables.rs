@@ -74,11 +74,11 @@ pub fn orbits_table(context: &OrbitsContext) -> Result<Vec<Block>> {
         .options
         .pager(Param::Row, page_start.unwrap_or_default(), filtered.count());
     let headings = [
-        text!("Orbit"),
-        text!("Representative $x$"),
-        text!("Order of $x$"),
-        text!("Size of the orbit"),
-        text!("$G/⟨x⟩ ≅$"),
+        "Orbit",
+        "Representative",
+        "Its order",
+        "Size of orbit",
+        "Quotient by it",
     ];
     let mut table = Table::new(TableKind::List, "The orbits", headings);
     for orbit in pager.indices.iter().filter_map(|index| filtered.get(index)) {

@@ -53,6 +53,10 @@ pub fn element_grid(page: &CosetTabData) -> Result<Vec<Block>> {
             subgroup
         ),
     };
+    let outline_key = match page.kernel_generators() {
+        [] => "",
+        _ => "An outline marks each generator of the subgroup. ",
+    };
     // The user may have entered G itself as a quotient.
     let prompt = if presentation.is_quotient {
         "Click an element to include it in the subgroup."
@@ -62,7 +66,7 @@ pub fn element_grid(page: &CosetTabData) -> Result<Vec<Block>> {
     Ok(vec![
         Block::Heading(title),
         Block::Table(table),
-        Block::Hint(prompt.into()),
+        Block::Hint(text!("{}{}", outline_key, prompt)),
     ])
 }
 
