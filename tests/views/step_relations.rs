@@ -256,7 +256,7 @@ fn the_relations_match_an_example_worked_by_hand() {
     );
     assert_eq!(
         reason(6),
-        "$4b + 8c = 0$ $2^e − f = 2$ $2$ $b$ $8$ $8b = 0$ $16c = 0$ $f$ $1$"
+        "$4b + 8c = 0$ $2^e − f = 2$ $2$ $b$ $8$ $8b = 0$ $16c = 0$ $f$ $1$ $8b = 0$"
     );
     assert_eq!(
         reason(7),
