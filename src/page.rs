@@ -131,8 +131,7 @@ pub fn nothing_to_export() -> Error {
     Error::unsupported("There is nothing of this kind to export here.")
 }
 
-/// Returns the error with which the small engine in the page's first download declines a question.
-/// The page then loads the full engine, and asks again.
-pub fn not_loaded() -> InputError {
-    Error::internal("This part of Abelia has not been loaded.").into()
+/// Returns the error for something that the small engine in the page's first download leaves out.
+pub fn not_loaded() -> Error {
+    Error::internal("This part of Abelia has not been loaded.")
 }

@@ -39,6 +39,12 @@ pub struct Screen {
 }
 
 impl Screen {
+    pub fn needs_full_engine(&self) -> bool {
+        self.steps
+            .as_ref()
+            .is_some_and(|steps| steps.needs_full_engine)
+    }
+
     /// Moves every [`Block::Export`] into the Export menu.
     pub fn with_exports_in_menu(mut self) -> Self {
         self.export_menu.take_from(&mut self.blocks);
@@ -114,6 +120,9 @@ pub struct VisibleSteps {
     pub steps_per_page: usize,
     /// A sentence that says why the steps cannot be shown.
     pub unavailable_reason: Option<String>,
+    /// Whether the steps are missing because the small engine does not have their code. The page
+    /// then shows the answer, and asks the full engine for the same screen.
+    pub needs_full_engine: bool,
     /// Links that change the input so that the steps can be shown.
     pub fixes: Vec<Link>,
 }

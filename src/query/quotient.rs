@@ -38,7 +38,7 @@ impl Quotient {
         Ok(Self::new(QuotientInput::read(input)?)?)
     }
 
-    pub fn new(input: QuotientInput) -> Result<Self> {
+    fn new(input: QuotientInput) -> Result<Self> {
         let QuotientInput {
             parsed,
             generators,

@@ -45,6 +45,11 @@ impl Observer for Vec<reduction::ReductionStep> {
 }
 
 impl SmithSteps {
+    /// Fails if the relation matrix is too large to show.
+    pub fn check_size(group: &Group, generators: &[Element]) -> Result<()> {
+        limits::MAX_SHOWN_MATRIX_SIDE.check(group.factors().len().max(generators.len()))
+    }
+
     /// Records the reduction for the quotient of `group` by the subgroup that `generators`
     /// generate. Fails if the matrix or the number of operations is too large to show.
     pub fn new(
@@ -54,7 +59,7 @@ impl SmithSteps {
         quotient_name: &str,
         budget: &Budget,
     ) -> Result<Self> {
-        limits::MAX_SHOWN_MATRIX_SIDE.check(group.factors().len().max(generators.len()))?;
+        Self::check_size(group, generators)?;
         let (initial_matrix, mut operations) = (
             relation_matrix_of_quotient(group, generators, budget)?,
             Vec::new(),

@@ -43,8 +43,7 @@ pub fn open(url: &UrlState, context: Context) -> Result<Box<dyn Page>, InputErro
     Ok(SolvedPage::open(url, context, solve))
 }
 
-/// Returns whether it is worth trying [`open_startup_view`] for a URL state. It may still fail with
-/// [`not_loaded`] once it has read the input.
+/// Returns whether [`open_startup_view`] can answer the question in a URL state.
 pub fn is_startup_view(url: &UrlState) -> bool {
     url.view() == View::Quotient
         && !url.has(Param::Present)
@@ -57,7 +56,7 @@ pub fn is_startup_view(url: &UrlState) -> bool {
 /// calls this instead of [`open`], so the linker leaves out the code of the other views.
 pub fn open_startup_view(url: &UrlState, context: Context) -> Result<Box<dyn Page>, InputError> {
     if !is_startup_view(url) {
-        return Err(not_loaded());
+        return Err(not_loaded().into());
     }
     Ok(SolvedPage::open_screen_only(
         url,

@@ -185,6 +185,10 @@ impl SolvedPage {
             ..VisibleSteps::default()
         };
         match (sequence, selected.hidden_answer_policy) {
+            (Err(error), _) if *error == not_loaded() => {
+                visible.needs_full_engine = true;
+                visible.unavailable_reason = Some("The steps have not loaded yet.".into());
+            }
             (Err(error), _) => {
                 visible.unavailable_reason = Some(format!("These steps cannot be shown. {error}"));
                 visible.fixes = if has_symbolic_prime {
@@ -334,11 +338,11 @@ impl Page for ScreenOnly {
     }
 
     fn slide(&mut self, _: &UrlState, _: Context) -> Screen {
-        not_loaded().into()
+        InputError::from(not_loaded()).into()
     }
 
     fn export(&mut self, _: &Export, _: &UrlState, _: Context) -> Result<String, InputError> {
-        Err(not_loaded())
+        Err(not_loaded().into())
     }
 }
 

@@ -59,6 +59,18 @@ test("a quotient by several elements switches to the second wasm, with no error 
   expect(await page.evaluate("sawError")).toBe(false);
 });
 
+test("a presentation is answered even if the code for its steps cannot be loaded", async ({ page, open }) => {
+  await open();
+  await page.route(/more/, (route) => route.abort());
+  await field(page, "Element x").fill("");
+  await field(page, "Group").fill("<a, b | 2a, 6b>");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await expectAnswer(page, "2,6");
+  await page.unrouteAll();
+  await button(page, "Try again").click();
+  await expect(page.locator("table.matrix")).toBeVisible();
+});
+
 test("the second wasm loads from a file: URL, in a sandboxed frame and without a worker", async ({
   page,
   host,

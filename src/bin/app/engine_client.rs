@@ -2,7 +2,7 @@
 //! The only way to interrupt a slow request is to terminate the worker.
 //!
 //! There are two builds of the engine. The small one, `app`, is downloaded with the page and can
-//! only do column erasing in the Quotient view. The full one, `more`, has every view and the
+//! only answer the Quotient view, with the steps of column erasing. The full one, `more`, has every view and the
 //! exports, and is downloaded when it is first needed.
 
 use std::collections::VecDeque;
@@ -80,9 +80,9 @@ impl Client {
         request
     }
 
-    /// Called when the small engine has declined the running request. Sends it to the full engine.
-    pub fn retry_with_full_engine(&mut self) {
-        if let Some((request, _)) = self.running.take() {
+    /// Sends a request to the full engine, unless a newer request is already running.
+    pub fn request_from_full_engine(&mut self, request: Request) {
+        if self.running.is_none() {
             let needs_full_engine = true;
             self.post(request, needs_full_engine);
         }

@@ -8,7 +8,6 @@
 use std::rc::Rc;
 
 use abelia::document::Screen;
-use abelia::page::not_loaded;
 use abelia::session::{Action, HistoryUpdate, Reply, Request, State, Storage, saved_lists};
 use abelia::url::{Param, UrlState};
 use gloo::events::EventListener;
@@ -183,7 +182,9 @@ impl Component for Playground {
             .as_ref()
             .map(|(screen_url, _)| screen_url);
         // Tell the host once the result is rendered, so that it can restore the scroll position.
-        if self.stop_message.is_some() || screen_url == Some(&self.engine_url) {
+        let is_complete = screen_url == Some(&self.engine_url)
+            && !self.screen().is_some_and(Screen::needs_full_engine);
+        if self.stop_message.is_some() || is_complete {
             self.host.drawn();
         }
         if std::mem::take(&mut self.printing.should_open_dialog) {
@@ -300,7 +301,12 @@ impl Playground {
             screen.link_terms();
         }
         if url == self.engine_url {
-            self.printing.schedule_prefetch(&url, &screen);
+            if screen.needs_full_engine() {
+                self.client
+                    .request_from_full_engine(Request::Screen(url.clone()));
+            } else {
+                self.printing.schedule_prefetch(&url, &screen);
+            }
             // If the error is in an example value that the page filled in, clear that value.
             if let Some(error) = &screen.error {
                 self.dispatch(Action::ClearAutofilled(error.param));
@@ -320,9 +326,6 @@ impl Playground {
     }
 
     fn receive(&mut self, reply: Reply) {
-        if matches!(&reply, Reply::Screen(screen) if screen.error == Some(not_loaded())) {
-            return self.client.retry_with_full_engine();
-        }
         match (self.client.finish_request(), reply) {
             (Some(Request::Screen(url)), Reply::Screen(screen)) => {
                 self.receive_screen(url, *screen);
@@ -384,6 +387,8 @@ impl Playground {
             .latest_screen
             .as_ref()
             .filter(|(screen_url, _)| may_stay && is_same_view(screen_url));
+        let is_loading_steps =
+            self.stop_message.is_none() && self.screen().is_some_and(Screen::needs_full_engine);
         // The key below changes when the student clears their work, which empties the input fields.
         html! {
             <>
@@ -393,7 +398,7 @@ impl Playground {
                     <p class="note">{ TOO_LONG_MESSAGE }</p>
                 }
                 { self.sheet_work.notice(ui) }
-                <div class="results" aria-busy={(!is_current).to_string()}>
+                <div class="results" aria-busy={(!is_current || is_loading_steps).to_string()}>
                     if let Some((screen_url, screen)) = latest_screen {
                         <key={self.sheet_work.clear_count}>
                             { self.results(ui, screen_url, screen, is_current) }

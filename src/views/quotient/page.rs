@@ -5,7 +5,6 @@ use super::cosets::Cosets;
 use crate::algebra::arith::{Integer, reduce};
 use crate::document::{Block, Export, Screen, Text, text};
 use crate::error::Result;
-use crate::input::quotient_input::QuotientInput;
 use crate::input::reader::{InputReader, ParsedGroup};
 use crate::page::{FollowUp, PrecomputedValues, not_loaded, nothing_to_export};
 use crate::query::quotient::Quotient;
@@ -76,12 +75,7 @@ pub fn solve(input: &mut InputReader) -> SolveResult {
 /// Like [`solve`], but with only the code for column erasing. The other tabs and the exports are
 /// only listed. The page's first download contains this version.
 pub fn solve_at_startup(input: &mut InputReader) -> SolveResult {
-    let quotient_input = QuotientInput::read(input)?;
-    // A quotient by several elements opens on the Smith normal form.
-    if quotient_input.generators.len() > 1 {
-        return Err(not_loaded());
-    }
-    let quotient = Quotient::new(quotient_input)?;
+    let quotient = Quotient::read(input)?;
     Ok(Box::new(StartupPage(QuotientPage {
         quotient,
         plane_axes: String::new(),
@@ -103,8 +97,18 @@ impl Solution for StartupPage {
         self.0.tabs()
     }
 
-    fn steps(&self, _: StepMethod) -> Result<Box<dyn StepSequence>> {
-        erasing_steps(&self.0.quotient)
+    fn steps(&self, method: StepMethod) -> Result<Box<dyn StepSequence>> {
+        let quotient = &self.0.quotient;
+        if method == StepMethod::Erasing {
+            return erasing_steps(quotient);
+        }
+        // A quotient by several elements opens on the Smith normal form. If its matrix is too large
+        // to show, there is no need to load the code for the steps.
+        SmithSteps::check_size(
+            &quotient.parsed_group.presentation.group,
+            &quotient.generators,
+        )?;
+        Err(not_loaded())
     }
 
     fn exports_and_problem_kind(&self) -> (Vec<Export>, Option<ProblemKind>) {
