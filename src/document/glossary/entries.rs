@@ -206,7 +206,7 @@ const MAPS: &[Entry] = &[
         term: "Automorphism",
         phrases: &["automorphism"],
         definition: "An isomorphism from a group $G$ to itself. The automorphisms form a group, \
-            $Aut(G)$, under composition.",
+            $Aut(G)$, under composition, which means applying one after another.",
     },
     Entry {
         term: "Elementary automorphism",

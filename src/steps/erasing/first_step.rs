@@ -272,7 +272,8 @@ fn notes(steps: &ErasingSteps) -> Vec<Text> {
     }
     if steps.is_editable && rank > 1 {
         notes.push(text!(
-            "The generator ${}$ has $1$ in the first coordinate and $0$ in the rest, and so on.",
+            "The generator ${}$ has $1$ in the first coordinate and $0$ in the rest, and so on. \
+             The aim is to find new generators so that each relation mentions only one.",
             steps.generator_name(None, 0)
         ));
     }

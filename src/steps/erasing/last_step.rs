@@ -97,7 +97,7 @@ pub fn last_step(erasing: &ErasingSteps, column_request: RequestedColumns) -> St
         1 => text!("reordering the factors of a direct product gives an isomorphic group."),
         _ => text!(
             "a direct product of cyclic groups of coprime orders is cyclic, and its order is the \
-             product of their orders."
+             product of their orders. The sum of their generators generates it."
         ),
     };
     Step::new(blocks, instruction_and_result(erasing, finite_count))
@@ -195,7 +195,8 @@ fn figure_blocks(mut stacks: Vec<Stack>) -> impl Iterator<Item = Block> {
     let total = stacks.len();
     stacks.truncate(stack_diagram::MAX_STACKS);
     let heights: Vec<_> = stacks.iter().map(|stack| stack.height).collect();
-    let caption = text!("A stack of $e$ boxes is a cyclic group of order $p^[e]$.");
+    let caption =
+        text!("Each stack is a cyclic factor, with one box for each prime factor of its order.");
     let mut figures = StackLayout::new(&stacks, &heights).figures(&stacks, caption);
     if let Some(last) = figures.last_mut().filter(|_| stacks.len() < total) {
         last.truncation_note = text!(

@@ -130,8 +130,8 @@ impl TableExplainer<'_> {
             "multiply the relation ${} = 0$ by ${} = {}$, the smallest power of ${}$ for which \
              the coefficient of ${name}$ becomes a multiple of ${order}$. Since \
              ${order}{name} = 0$, that term vanishes. This leaves ${} = 0$, in which each $f$ has \
-             increased by ${}$. Nothing is lost, because ${order}{name} = 0$ follows from these \
-             two relations.",
+             increased by ${}$. Nothing is lost, because ${order}{name} = 0$ follows from the \
+             old and the new relation.",
             relation,
             power_showing_exponent(&p, formula!("e − f")),
             self.power(turn.excess()),

@@ -89,8 +89,10 @@ pub fn blocks(table: &ErasingTable, stage: Stage) -> Vec<Block> {
     let pivot = (finished_count + 1, finished_count);
     let table_before = plain_table(&before);
     let table_after = smith::matrix_table(&matrix, Some(&before), Some(pivot));
+    let key = "In an operation, r stands for a row and c for a column. The arrow ← means “is \
+               replaced by”, and ↔ is a swap.";
     vec![
-        Block::Note(explanation),
+        Block::Note(text!("{} {}", explanation, key)),
         Block::row(vec![
             Block::Table(table_before),
             Block::stack(operation_blocks),

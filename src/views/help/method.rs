@@ -24,12 +24,11 @@ const PARAGRAPHS: [&str; 9] = [
     "A coefficient may be $p^[f]$ times a number $k$ that is coprime to $p$. That \
      changes nothing, because $ka$ generates the same subgroup as $a$, and can be \
      used in its place.",
-    "With several primes, write each generator as a sum of multiples of itself \
-     whose orders are powers of primes. If $a$ has order $12$, then $a = 9a + \
-     4a$, where $9a$ has order $4$ and $4a$ has order $3$. The element $x$ splits \
-     into such parts too. Each part is a multiple of $x$, so setting $x = 0$ is \
-     the same as setting each part to $0$. That is why each prime has a table of \
-     its own.",
+    "With several primes, write each generator as a sum of multiples of itself whose orders are \
+     powers of primes. If $a$ has order $12$, then $a = 9a + 4a$. The multiplier $9$ is chosen to be \
+     $1$ modulo $4$ and $0$ modulo $3$, and $4$ the other way round, so the parts have orders $4$ \
+     and $3$. If $12x = 0$, then likewise $x = 9x + 4x$, so setting $x = 0$ is the same as setting \
+     both parts to $0$. That is why each prime has a table of its own.",
     "Quotients also tell elements apart. An automorphism that takes $x$ to $y$ \
      takes the cosets of $⟨x⟩$ to the cosets of $⟨y⟩$, so then $G/⟨x⟩ ≅ G/⟨y⟩$. \
      In a finite abelian group the converse holds too, but it is harder to prove.",

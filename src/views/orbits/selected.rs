@@ -150,8 +150,8 @@ fn stabiliser_and_sylow_parts(context: &OrbitsContext, orbit: &Orbit) -> Vec<Blo
         Text::default()
     };
     let explanation = text!(
-        "$G$ is the direct product of its Sylow subgroups. An orbit of $G$ is a product of one \
-         orbit from each of them, so its size is the product of their sizes. The last two columns \
+        "$G$ is the direct product of its Sylow subgroups. An automorphism acts on each of them \
+         separately, so the size of an orbit is the product of its sizes in each. The last two columns \
          replace the prime by an arbitrary prime $p$.{truncation_note}",
         truncation_note
     );

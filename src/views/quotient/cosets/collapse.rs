@@ -63,7 +63,7 @@ pub fn draw_collapse(page: &CosetTabData) -> Vec<Block> {
     let figure = Figure {
         accessible_name: "The cosets, each with an arrow to an element of the quotient".into(),
         caption: text!(
-            "Each row is a coset of ${}$. In the quotient, the whole row counts as the one element \
+            "Each outline is a coset of ${}$. In the quotient, it counts as the one element \
              on its right.",
             page.kernel_name
         ),

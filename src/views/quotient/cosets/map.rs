@@ -9,12 +9,21 @@ use crate::format::numbers::{abbreviate, number, terms_with_ellipsis, tuple};
 use crate::input::reader::ParsedGroup;
 
 pub fn describe_quotient_map(page: &CosetTabData) -> Result<Vec<Block>> {
-    let mut blocks = vec![
+    Ok(vec![
         Block::Heading("The map".into()),
         Block::Formula(map_formula(page).into()),
         Block::Text(describe_kernel(page)?),
-    ];
+    ])
+}
+
+/// Gives the images of some cosets that generate the quotient, and of the coset of x.
+pub fn show_images(page: &CosetTabData) -> Result<Vec<Block>> {
+    let mut blocks = Vec::new();
     if !page.quotient_orders.is_empty() {
+        blocks.push(Block::Note(text!(
+            "The formula and these generators of the quotient come from reducing the relations to \
+             Smith normal form. They are one choice among many."
+        )));
         blocks.push(Block::Table(generator_table(page)?));
     }
     // The element whose coset the user has selected, if any.

@@ -58,6 +58,7 @@ impl Cosets {
         let mut explanation = Vec::from_iter(listing::define_cosets(&page));
         explanation.extend(map::describe_quotient_map(&page)?);
         blocks.push(columns(vec![collapse::draw_collapse(&page), explanation]));
+        blocks.extend(map::show_images(&page)?);
         blocks.extend(listing::list_cosets(&page)?);
         Ok(Self(Step::new(vec![Block::stack(blocks)], Text::default())))
     }
