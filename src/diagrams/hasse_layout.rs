@@ -9,6 +9,9 @@ use crate::document::figure::Point;
 /// The space around the diagram, which leaves room for the tags on the nodes.
 const MARGIN: f32 = 10.0;
 
+/// Levels are never further apart than this, so that two are in sight when the diagram is zoomed.
+const MAX_VERTICAL_SPACING: f32 = 240.0;
+
 /// The number of passes over the levels, which go down and up alternately.
 const SWEEP_COUNT: usize = 5;
 
@@ -133,6 +136,7 @@ impl HasseLayout {
         let min_gap = if self.levels.len() > 8 { 18.0 } else { 28.0 };
         let vertical_spacing = (0.5 * width / gap_count.max(1.0))
             .min(width / 8.0)
+            .min(MAX_VERTICAL_SPACING)
             .max(height + min_gap);
         let top = MARGIN + height / 2.0;
         let size = (width, vertical_spacing * gap_count + 2.0 * top);

@@ -99,7 +99,12 @@ pub fn draw(
         } else {
             ", above "
         };
-        let name = format!("{}{separator}{}", node.name, names_below.join(" and "));
+        let mut name = format!("{}{separator}{}", node.name, names_below.join(" and "));
+        // Someone who uses voice control must be able to say the label that they see.
+        let visible_label = Text::join(labels[index].to_vec(), " ").to_plain_text();
+        if !name.contains(&visible_label) {
+            name += &format!(", labelled {visible_label}");
+        }
         let shapes = node_shapes(node, labels[index], centres[index], sizes[index]);
         let class = if node.is_selected {
             "node selected"

@@ -35,6 +35,7 @@ const URL_STATES = [
   "view=maps&present=1&reveal=1&slide=view%3Dmaps%26title%3DMaps%26line%3DCount them",
   "view=speed",
   "view=help",
+  "view=subgroups&g=Z2^8&x=<(1,1,1,1,1,1,1,1)>",
   "tour=3&g=Z2 x Z4&x=(1, 2)&method=cosets",
   "view=subgroups&g=Z2xZ4xZ8&x=<(1,1,1)>",
 ];

@@ -17,7 +17,7 @@ use crate::algebra::subgroup_enumeration::WorkLimitAndCache;
 use crate::algebra::subgroup_equivalence::automorphism_class_indices;
 use crate::diagrams::lattice::{LatticeNode, can_draw_in_full, draw};
 use crate::diagrams::neighbourhood::Neighbourhood;
-use crate::document::figure::Figure;
+use crate::document::figure::{Figure, estimate_label_width};
 use crate::document::{Formula, Text, text};
 use crate::error::Result;
 use crate::input::list_options::all_row_indices;
@@ -26,8 +26,10 @@ use crate::input::list_options::all_row_indices;
 pub const AVAILABLE_WIDTH: f32 = 520.0;
 /// The palette indices for classes. Grey is left out, because it is used to draw G's elements.
 pub const CLASS_COLOURS: [u8; 11] = [1, 0, 2, 3, 4, 7, 6, 9, 8, 10, 11];
-/// In a crowded level, a subgroup with more generators than this is labelled by its type.
+/// In a crowded level, a subgroup is labelled by its isomorphism type if it has more generators
+/// than this, or if one of them is wider than `MAX_LABEL_WIDTH`.
 const MAX_LABEL_LINES: usize = 5;
+const MAX_LABEL_WIDTH: f32 = 150.0;
 
 pub struct SubgroupDiagram {
     pub figure: Figure,
@@ -201,7 +203,7 @@ fn diagram(
     })
 }
 
-/// Returns a subgroup's label on one line, and with one generator on each line.
+/// Returns a subgroup's label on one line, and the lines of its label for a crowded level.
 fn labels(context: &SubgroupsContext, entry: &DescribedSubgroup) -> (Formula, Vec<Text>) {
     let (formatter, generators) = (&context.parsed.formatter, &entry.generators);
     if generators.len() > 1 && entry.subgroup.index().is_some_and(|index| index.is_one()) {
@@ -217,10 +219,15 @@ fn labels(context: &SubgroupsContext, entry: &DescribedSubgroup) -> (Formula, Ve
         };
         text!("${}{}{}$", opening, formatter.element(generator), ending)
     };
-    let lines = match generators.len() {
+    let lines: Vec<Text> = match generators.len() {
         ..=1 => vec![label.clone().into()],
-        2..=MAX_LABEL_LINES => generators.iter().enumerate().map(line).collect(),
-        _ => vec![formatter.invariant_factors(&entry.factors).into()],
+        _ => generators.iter().enumerate().map(line).collect(),
     };
-    (label, lines)
+    let is_narrow = |line: &Text| estimate_label_width(line) <= MAX_LABEL_WIDTH;
+    if lines.len() <= MAX_LABEL_LINES && lines.iter().all(is_narrow) {
+        (label, lines)
+    } else {
+        let isomorphism_type = formatter.invariant_factors(&entry.factors);
+        (label, vec![text!("$≅ {}$", isomorphism_type)])
+    }
 }
