@@ -8,7 +8,7 @@ use crate::format::formatter::GroupFormatter;
 /// At most this many of the nodes directly above the centre are drawn, and as many below it.
 const MAX_NEIGHBOURS: usize = 40;
 /// A level that is further from the centre is drawn only if it has at most this many nodes.
-const MAX_FURTHER_LEVEL: usize = 5;
+const MAX_NODES_IN_FURTHER_LEVEL: usize = 5;
 
 /// A node of a lattice with a few levels of nodes above and below it.
 pub struct Neighbourhood<T> {
@@ -25,11 +25,14 @@ impl<T: Clone + PartialEq> Neighbourhood<T> {
     /// Collects up to `max_distance` levels above `centre`, and as many below it.
     pub fn new(centre: T, max_distance: usize, neighbours: NeighbourFn<T>) -> Self {
         let [above, below] = [Direction::Up, Direction::Down].map(|direction| {
-            let nearest = neighbours(&centre, direction, MAX_NEIGHBOURS);
-            let levels = std::iter::successors(Some(nearest), |level| {
-                Self::further_level(level, direction, neighbours)
-            });
-            Vec::from_iter(levels.take(max_distance))
+            let mut levels = vec![neighbours(&centre, direction, MAX_NEIGHBOURS)];
+            while levels.len() < max_distance
+                && let Some(level) =
+                    Self::further_level(&levels[levels.len() - 1], direction, neighbours)
+            {
+                levels.push(level);
+            }
+            levels
         });
         Self {
             drawn_neighbour_count: above[0].len() + below[0].len(),
@@ -43,7 +46,8 @@ impl<T: Clone + PartialEq> Neighbourhood<T> {
         }
     }
 
-    /// Returns the level after `previous`, or `None` if either has too many nodes.
+    /// Returns the level after `previous`. Returns `None` if it has too many nodes, or if `previous`
+    /// is so long that it may have been cut short.
     fn further_level(
         previous: &[T],
         direction: Direction,
@@ -52,12 +56,12 @@ impl<T: Clone + PartialEq> Neighbourhood<T> {
         (previous.len() < MAX_NEIGHBOURS).then_some(())?;
         let mut level = Vec::new();
         for node in previous {
-            for neighbour in neighbours(node, direction, MAX_FURTHER_LEVEL + 1) {
+            for neighbour in neighbours(node, direction, MAX_NODES_IN_FURTHER_LEVEL + 1) {
                 if !level.contains(&neighbour) {
                     level.push(neighbour);
                 }
             }
-            (level.len() <= MAX_FURTHER_LEVEL).then_some(())?;
+            (level.len() <= MAX_NODES_IN_FURTHER_LEVEL).then_some(())?;
         }
         Some(level)
     }

@@ -42,8 +42,8 @@ pub const PAGES: [TourPage; 5] = [
         text: "A large group has too many cosets to list. Column erasing finds the quotient \
             without them. It writes $x = 0$ as a relation between the generators $a = (1, 0)$ and \
             $b = (0, 1)$, and then chooses new generators that make the relation simple. Press \
-            “Next →” in the card below to follow the steps to the same answer, $ℤ_[4]$. The entry \
-            in Help explains why the method works.",
+            “Next →” in the card below to follow the steps to the same answer, $ℤ_[4]$. Help \
+            explains why the method works.",
         example_url: "view=quotient&g=Z2 x Z4&x=(1, 2)",
     },
     TourPage {
@@ -69,7 +69,8 @@ pub fn link(label: &str, index: usize) -> Link {
     link
 }
 
-/// Returns whether the fields still hold the example that the page at `index` talks about.
+/// Returns whether the input fields for G and x still hold the example of the page at `index`. The
+/// last page invites the reader to change y, so that field is ignored.
 pub fn shows_example(url: &UrlState, index: usize) -> bool {
     let example = UrlState::parse(PAGES[index].example_url);
     let is_same = |param| url.get(param).replace(' ', "") == example.get(param).replace(' ', "");

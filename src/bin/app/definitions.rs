@@ -78,7 +78,7 @@ impl Component for WithDefinitions {
         has_changed
     }
 
-    /// New results may replace the text that the term was in.
+    /// Hides the popup when the URL changes, because the text with the term may be replaced.
     fn changed(&mut self, context: &Context<Self>, old: &DefinitionsProps) -> bool {
         if context.props().ui.url != old.ui.url {
             self.show(None);
@@ -97,9 +97,13 @@ impl Component for WithDefinitions {
             link.batch_callback(move |event| (!is_touch(&event)).then_some(TermEvent::Hide));
         let onfocusin =
             link.callback(|event: FocusEvent| TermEvent::Focus(event.target_unchecked_into()));
+        // The focus may move to the header or the footer, whose events do not reach this wrapper.
+        let onfocusout = link.batch_callback(|event: FocusEvent| {
+            Some(TermEvent::Focus(event.related_target()?.unchecked_into()))
+        });
         let onclick = link.batch_callback(|event: MouseEvent| {
-            // With Ctrl or Command, the browser opens the link in a new tab.
-            (!event.ctrl_key() && !event.meta_key()).then_some(())?;
+            // With one of these keys, the browser opens the link in a new tab or window.
+            (!event.ctrl_key() && !event.meta_key() && !event.shift_key()).then_some(())?;
             let target: Element = event.target_unchecked_into();
             if closest(&target, ".term").is_some() {
                 event.prevent_default();
@@ -107,7 +111,7 @@ impl Component for WithDefinitions {
             Some(TermEvent::Click(target))
         });
         html! {
-            <div class="with-definitions" {onpointerover} {onpointerleave} {onfocusin} {onclick}>
+            <div class="with-definitions" {onpointerover} {onpointerleave} {onfocusin} {onfocusout} {onclick}>
                 { context.props().children.clone() }
                 if let Some(entry) = self.term.as_ref().and_then(entry_of) {
                     <aside ref={&self.popup} class="definition" aria-label="Definition">
@@ -145,7 +149,8 @@ impl WithDefinitions {
     }
 
     /// A click on a term opens Help. A tap only shows the definition, which has its own link to
-    /// Help. So does a click in an embed, which never leaves its view.
+    /// Help. When Abelia is embedded in another site, a click acts like a tap, so that the reader
+    /// does not lose the embedded example.
     fn click(&self, ui: &UiContext, target: &Element) -> Option<Element> {
         match closest(target, ".term").as_ref().and_then(entry_of) {
             Some(entry) if !self.is_touching && !ui.is_embed() => {
@@ -176,6 +181,7 @@ impl WithDefinitions {
                 .style()
                 .set_property(name, &format!("{}px", pixels as i32))
         };
+        // The style sheet clamps `--left`, so that the popup stays inside the page.
         set("--left", anchor.left() - page.left()).ok()?;
         set("top", top - page.top()).ok()
     }

@@ -20,7 +20,8 @@ pub fn Menu(props: &MenuProps) -> Html {
     let (container_node, set_open) = (container.clone(), is_open.setter());
     use_effect_with(*is_open, move |&is_open| {
         let close_if_outside = move |event: &Event| {
-            // Unlike the event's target, its composed path reaches into a shadow root.
+            // In the custom element, the menu is inside a shadow root. From the window, only the
+            // event's composed path reveals what was clicked there.
             let path = event.composed_path();
             if container_node
                 .get()

@@ -12,7 +12,7 @@ pub fn panel(ui: &UiContext, index: usize) -> Html {
     let (page, number) = (&PAGES[index], index + 1);
     let leave = |label| Link::new(label, &[(Param::Tour, "")]);
     let back = match index {
-        // A link without changes is shown as disabled.
+        // A link that changes no URL parameter is shown as disabled.
         0 => Link::new("Go back", &[]),
         _ => tour::link("Go back", index - 1),
     };

@@ -11,10 +11,12 @@ use crate::ui_context::button;
 
 /// The factor by which one click zooms.
 const CLICK_FACTOR: f64 = 1.5;
-/// The factor by which one notch of the mouse wheel zooms.
-const WHEEL_FACTOR: f64 = 1.1;
+/// Turning the wheel by this many pixels doubles or halves the size.
+const WHEEL_PIXELS: f64 = 200.0;
 /// The figure is enlarged to at most this multiple of its natural size.
 const MAX_SCALE: f64 = 2.5;
+/// The mouse may move by this many pixels at a time during a click.
+const MAX_JITTER: f64 = 1.0;
 const MIN_WIDTH: f64 = 60.0;
 
 #[derive(Properties, PartialEq)]
@@ -33,6 +35,7 @@ pub fn Zoomable(props: &ZoomableProps) -> Html {
         _ = Frame::new(&frame_node).map(|frame| frame.reset())
     });
     let frame_node = node.clone();
+    // The factor `None` fits the figure to the frame.
     let zoom = Callback::from(move |factor: Option<f64>| {
         _ = Frame::new(&frame_node).map(|frame| match factor {
             Some(factor) => frame.zoom(factor, f64::from(natural_width) * MAX_SCALE),
@@ -45,10 +48,11 @@ pub fn Zoomable(props: &ZoomableProps) -> Html {
     let onwheel = move |event: WheelEvent| {
         if event.ctrl_key() {
             event.prevent_default();
+            let change = 1.0 + event.delta_y().abs().min(WHEEL_PIXELS) / WHEEL_PIXELS;
             zoom_by_wheel.emit(Some(if event.delta_y() < 0.0 {
-                WHEEL_FACTOR
+                change
             } else {
-                1.0 / WHEEL_FACTOR
+                1.0 / change
             }));
         }
     };
@@ -110,7 +114,7 @@ impl Frame {
         _ = self.svg.style().remove_property("--zoomed-width");
         if let Ok(Some(selected)) = self.svg.query_selector(".selected") {
             let bounds = selected.get_bounding_client_rect();
-            self.centre_on(bounds.left(), bounds.top());
+            self.centre_on(bounds.left() + bounds.width() / 2.0, bounds.top());
         }
     }
 
@@ -130,7 +134,7 @@ impl Frame {
         let before = position();
         let [dx, dy] = [event.movement_x(), event.movement_y()].map(f64::from);
         self.element.scroll_by_with_x_and_y(-dx, -dy);
-        if position() != before && dx.abs() + dy.abs() > 2.0 {
+        if position() != before && dx.abs() + dy.abs() > MAX_JITTER {
             _ = self.element.set_pointer_capture(event.pointer_id());
         }
     }

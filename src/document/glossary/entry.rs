@@ -7,7 +7,7 @@ use crate::url::{Param, View};
 #[derive(PartialEq)]
 pub struct Entry {
     pub term: &'static str,
-    /// The words that link to this entry wherever they occur, with or without a final “s”.
+    /// The words that can link to this entry, with or without a final “s”.
     pub phrases: &'static [&'static str],
     /// A template as for `text!`, in which `$…$` is a formula.
     pub definition: &'static str,

@@ -8,14 +8,7 @@ use super::entry::Entry;
 use crate::document::{Block, Layout, Screen, Segment, TableKind, Text};
 
 /// After these words, “order” means a sequence, and not the order of a group or an element.
-const WORDS_BEFORE_EVERYDAY_ORDER: [&str; 6] = [
-    " in ",
-    " any ",
-    "increasing ",
-    "decreasing ",
-    "ascending ",
-    "reverse ",
-];
+const SEQUENCE_WORDS: [&str; 5] = ["in", "increasing", "decreasing", "ascending", "reverse"];
 
 /// Links the terms in the texts of one section.
 #[derive(Default)]
@@ -25,7 +18,7 @@ pub struct TermLinker {
 }
 
 impl Screen {
-    /// Links the terms in all the text, except on buttons, in links and in the rows of tables.
+    /// Links the terms in the answer, the paragraphs, the captions and the headings of lists.
     pub fn link_terms(&mut self) {
         let mut linker = TermLinker::default();
         if let Some(answer) = &mut self.answer {
@@ -116,10 +109,11 @@ fn term_at(prose: &str, start: usize) -> Option<(&'static Entry, usize)> {
         let (words, after) = rest.split_at_checked(phrase.len())?;
         words.eq_ignore_ascii_case(phrase).then_some(())?;
         let after = after.strip_prefix('s').unwrap_or(after);
+        let previous_word = before.trim_end().rsplit(' ').next().unwrap_or_default();
         let is_everyday_word = phrase == "order"
-            && WORDS_BEFORE_EVERYDAY_ORDER
+            && SEQUENCE_WORDS
                 .iter()
-                .any(|word| before.ends_with(word));
+                .any(|word| word.eq_ignore_ascii_case(previous_word));
         (!after.starts_with(char::is_alphanumeric) && !is_everyday_word)
             .then(|| rest.len() - after.len())
     };
@@ -145,7 +139,7 @@ mod tests {
     }
 
     #[test]
-    fn the_longest_phrase_is_linked_once_in_any_case_and_number() {
+    fn the_longest_phrase_is_linked_once_even_if_it_is_capitalised_or_plural() {
         assert_eq!(
             linked_words("Sylow subgroups, “cosets”, a coset, a Sylow subgroup."),
             ["Sylow subgroups: sylow-subgroup", "cosets: coset"]
@@ -155,6 +149,8 @@ mod tests {
 
     #[test]
     fn parts_of_words_and_everyday_meanings_are_not_linked() {
-        assert!(linked_words("Reorder the ordered units2 in increasing order.").is_empty());
+        assert!(
+            linked_words("In order to reorder the ordered units2 in increasing order.").is_empty()
+        );
     }
 }

@@ -1,9 +1,11 @@
 //! Matches up the steps of column erasing for two elements of one group, so that both calculations
 //! work on the same column at the same time.
 //!
-//! One calculation may add to later columns where the other has nothing to add, so their lengths
-//! can differ. The longer one is the *leader*, and step n of the pair is its step n. Stored links
-//! rely on that numbering. The *follower* shows whatever it does at the same point.
+//! A calculation has a table for each prime, and handles its columns in turn (see the parent
+//! module). A column takes two steps if it adds to the exponents on its right, and otherwise one,
+//! so the two lengths can differ. The longer calculation is the *leader*, and step n of the pair is
+//! its step n. Users have saved URLs with those step numbers, so they must not change. The
+//! *follower* shows whatever it does at the same point.
 
 use std::ops::Range;
 
@@ -25,7 +27,7 @@ pub struct ErasingPair {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Progress {
     Start,
-    /// The index of the leader's table, and the rank of the stage within a table.
+    /// The index of the leader's table, and the position of the stage within a table.
     Table(usize, usize),
     End,
 }
@@ -38,8 +40,9 @@ impl ErasingPair {
         } else {
             (second, first)
         };
-        // In an infinite group, each element can bring in primes of its own. If the leader lacks
-        // one of the follower's, the tables are simply paired in order.
+        // Tables are paired by their `base`, which is their prime. In an infinite group, the primes
+        // depend on the element's coordinates in the factors ℤ. If the leader lacks one of the
+        // follower's primes, the tables are simply paired in order.
         let mut leader_tables = leader.tables.iter().enumerate();
         let partners: Option<Vec<_>> = follower
             .tables
@@ -73,14 +76,19 @@ impl ErasingPair {
 
     fn follower_step(&self, leader_index: usize, columns: RequestedColumns) -> Step {
         let indices = self.follower_indices(leader_index);
+        let is_addition = indices.len() == 2
+            && matches!(
+                table_and_stage(&self.follower, indices.start),
+                Some((_, Stage::Add(_)))
+            );
         let mut steps: Vec<_> = indices
             .map(|index| self.follower.step(index, columns))
             .collect();
         match &mut steps[..] {
             [] => self.idle_step(leader_index, columns),
             [_] => steps.remove(0),
-            // This is normally an addition and the erasure after it, which can share one table.
-            [first, second] => {
+            // An addition and the erasure after it can share one table.
+            [first, second] if is_addition => {
                 let (first, second) = (&first.panels[0], &mut second.panels[0]);
                 second.sentence = text!("{} {}", first.sentence, second.sentence);
                 if !first.reason.is_empty() {
@@ -115,7 +123,8 @@ impl ErasingPair {
         leader_index.checked_sub(1).map_or(0, count_up_to)..count_up_to(leader_index)
     }
 
-    /// Returns what the follower shows when it has no step of its own.
+    /// Returns what the follower shows when it has no step of its own. If the leader is adding, the
+    /// follower shows the same column, and says why it has nothing to add.
     fn idle_step(&self, leader_index: usize, columns: RequestedColumns) -> Step {
         let (leader_table, stage) = self.leader.locate(leader_index);
         match (self.partner_tables.binary_search(&leader_table), stage) {
@@ -123,6 +132,7 @@ impl ErasingPair {
                 if column + 1 < self.follower.tables[table].columns.len() =>
             {
                 let mut step = table_step(&self.follower, table, stage, columns);
+                // The collapsed section on the relation matrix would repeat that of the next step.
                 step.panels[0].aside = None;
                 step
             }
@@ -134,20 +144,32 @@ impl ErasingPair {
     }
 }
 
-/// Returns the progress at a step. `leader_table` converts the index of a table to the leader's.
-fn progress(steps: &ErasingSteps, index: usize, leader_table: impl Fn(usize) -> usize) -> Progress {
-    if index == 0 {
-        return Progress::Start;
-    } else if index + 1 == steps.len() {
-        return Progress::End;
-    }
-    let (table, stage) = steps.locate(index);
-    let rank = match stage {
+/// Returns the table and the stage of a step, or `None` for the first step and the last.
+fn table_and_stage(steps: &ErasingSteps, index: usize) -> Option<(usize, Stage)> {
+    (1..steps.len() - 1)
+        .contains(&index)
+        .then(|| steps.locate(index))
+}
+
+/// Returns the progress at a step. `to_leader_table` converts the index of a table to the leader's.
+fn progress(
+    steps: &ErasingSteps,
+    index: usize,
+    to_leader_table: impl Fn(usize) -> usize,
+) -> Progress {
+    let Some((table, stage)) = table_and_stage(steps, index) else {
+        return if index == 0 {
+            Progress::Start
+        } else {
+            Progress::End
+        };
+    };
+    let position = match stage {
         Stage::FillInExponents => 0,
         Stage::Sort => 1,
         Stage::Add(column) => 2 + 2 * column,
         Stage::Erase(column) => 3 + 2 * column,
         Stage::ReadQuotient => usize::MAX,
     };
-    Progress::Table(leader_table(table), rank)
+    Progress::Table(to_leader_table(table), position)
 }

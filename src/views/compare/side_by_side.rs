@@ -38,14 +38,15 @@ impl StepSequence for SideBySide {
                 panel.title = text!("$G/⟨{letter}⟩$", letter);
             }
             combined.panels.append(&mut step.panels);
+            // The range of visible columns is the same for both, if their tables are too wide.
             combined.window = combined.window.or(step.window);
         }
         combined
     }
 }
 
-/// Returns what one Smith reduction shows at step `index` of `count`. Two reductions have only
-/// their first and last steps in common, so the shorter one waits before its last step.
+/// Returns what one Smith reduction shows at step `index` of `count`. The shorter reduction keeps
+/// showing its final matrix, and states its result only when the longer one does.
 fn smith_step(steps: &SmithSteps, index: usize, count: usize, columns: RequestedColumns) -> Step {
     let last = steps.len() - 1;
     let mut step = steps.step(index.min(last), columns);

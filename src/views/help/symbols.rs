@@ -3,7 +3,7 @@
 use crate::document::template::fill_text;
 use crate::document::{Block, Cell, Table, TableKind};
 
-/// Each symbol and its meaning, as templates in which `$…$` is a formula.
+/// Each symbol and its meaning, as templates in which `$…$` is a formula and `_[…]` a subscript.
 const SYMBOLS: [[&str; 2]; 14] = [
     ["$ℤ$", "The integers, under addition"],
     [

@@ -31,7 +31,7 @@ pub fn draw_subgroup_lattice(context: &SubgroupsContext) -> Result<(Vec<Block>, 
     } = match current {
         Choice::AllSubgroups => subgroup_diagram::whole_lattice(context)?,
         Choice::Neighbours => subgroup_diagram::neighbourhood(context)?,
-        Choice::Prime(prime_index) => subgroup_diagram::at_prime(context, prime_index)?,
+        Choice::Prime(prime_index) => subgroup_diagram::sylow_lattice(context, prime_index)?,
         Choice::Types => SubgroupDiagram {
             figure: type_diagram(context)?,
             selected_colour: None,

@@ -3,7 +3,8 @@
 //! Two subgroups are in the same *class* if an automorphism of G maps one to the other. Each class
 //! has a colour, and also a number if more than one of its subgroups is drawn.
 //!
-//! Each diagram has a `Budget` of its own, so that redrawing it does not use up the question's.
+//! A `Budget` limits the work of a computation. Each diagram starts a new one, so that the limit is
+//! not reached by redrawing the diagram many times.
 
 use std::cmp::Reverse;
 
@@ -26,7 +27,7 @@ use crate::input::list_options::all_row_indices;
 pub const AVAILABLE_WIDTH: f32 = 520.0;
 /// The palette indices for classes. Grey is left out, because it is used to draw G's elements.
 pub const CLASS_COLOURS: [u8; 11] = [1, 0, 2, 3, 4, 7, 6, 9, 8, 10, 11];
-/// In a crowded level, a subgroup is labelled by its isomorphism type if it has more generators
+/// In a level that is too crowded for one-line labels, a subgroup is labelled by its isomorphism type if it has more generators
 /// than this, or if one of them is wider than `MAX_LABEL_WIDTH`.
 const MAX_LABEL_LINES: usize = 5;
 const MAX_LABEL_WIDTH: f32 = 150.0;
@@ -84,7 +85,7 @@ pub fn neighbourhood(context: &SubgroupsContext) -> Result<SubgroupDiagram> {
 
 /// Draws the subgroups of a Sylow p-subgroup. If H is selected, each is joined with the part of H
 /// whose order is coprime to p, so that H itself appears.
-pub fn at_prime(context: &SubgroupsContext, prime_index: usize) -> Result<SubgroupDiagram> {
+pub fn sylow_lattice(context: &SubgroupsContext, prime_index: usize) -> Result<SubgroupDiagram> {
     let (table, budget) = (
         &context.counts.enumeration.count_tables[prime_index],
         &Budget::default(),
@@ -95,10 +96,10 @@ pub fn at_prime(context: &SubgroupsContext, prime_index: usize) -> Result<Subgro
     let p = context.parsed.formatter.number(&table.prime);
     let mut note = Text::from(too_large_sentence(context));
     if let Some(h) = context.selected {
-        // `group_heights` has e entries, where pᵉ is the exponent of the Sylow p-subgroup of G.
-        // So pᵉH is the part of H whose order is coprime to p.
-        let exponent = table.counting_problem.group_heights.len();
-        let coprime_part = h.subgroup.multiples(&table.prime.pow(exponent), budget)?;
+        // `group_heights` counts the cyclic factors whose order is divisible by p, by p², and so on
+        // up to the largest power pᵉ. So pᵉH is the part of H whose order is coprime to p.
+        let e = table.counting_problem.group_heights.len();
+        let coprime_part = h.subgroup.multiples(&table.prime.pow(e), budget)?;
         let joins = subgroups
             .iter()
             .map(|subgroup| subgroup.join(&coprime_part, budget));
@@ -187,7 +188,7 @@ fn diagram(
             match numbered_classes.is_empty() {
                 true => "No automorphism maps one of these subgroups to another.",
                 false =>
-                    "Subgroups with the same small number are mapped to each other by automorphisms.",
+                    "Subgroups with the same circled number are mapped to each other by automorphisms.",
             }
         ),
         truncation_note: scope_note,

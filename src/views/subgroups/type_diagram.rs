@@ -25,6 +25,7 @@ pub fn type_diagram(context: &SubgroupsContext) -> Result<Figure> {
     let filter_type = read_filter(context.options)
         .factors
         .map(|factors| (context.type_of(&factors), factors));
+    // `type_of` ignores primes that do not divide |G|, so check that nothing was dropped.
     let filter_type = filter_type.filter(|(subgroup_type, factors)| {
         context.group_type().includes(subgroup_type)
             && context.factors_of(subgroup_type).as_ref() == Ok(factors)
@@ -82,7 +83,7 @@ pub fn type_diagram(context: &SubgroupsContext) -> Result<Figure> {
     {
         caption += text!(
             " The full lattice of subgroups is drawn only when $G$ has at most {} subgroups and at \
-             most {} factors.",
+             most {} cyclic factors.",
             MAX_NODES,
             MAX_RANK_TO_COMPARE
         );

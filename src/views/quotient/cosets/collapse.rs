@@ -9,19 +9,19 @@ use crate::limits::with_thousands_separators;
 
 const MAX_ROWS: usize = 8;
 const MAX_MEMBERS: usize = 8;
-/// Fewer members are shown if a row would be wider than this.
-const MAX_ROW_WIDTH: f32 = 300.0;
+/// Fewer members are shown if together they would be wider than this.
+const MAX_COSET_WIDTH: f32 = 300.0;
 const ROW_HEIGHT: f32 = 44.0;
 const PILL_HEIGHT: f32 = 28.0;
 const GAP: f32 = 5.0;
 const ARROW_WIDTH: f32 = 44.0;
 const ELLIPSIS_WIDTH: f32 = 22.0;
 
-/// Returns the figure with its heading. Returns no blocks unless the cosets are listed, and are
-/// sets of elements of a direct sum.
+/// Returns the figure with its heading. There is none if the cosets are too many to list, if there
+/// is no subgroup, or if G was entered by generators and relations, whose elements are not listed.
 pub fn draw_collapse(page: &CosetTabData) -> Vec<Block> {
-    let has_members = page.relation_count == 0 && !page.kernel_generators().is_empty();
-    let Some(cosets) = page.cosets.as_deref().filter(|_| has_members) else {
+    let can_list_members = page.relation_count == 0 && !page.kernel_generators().is_empty();
+    let Some(cosets) = page.cosets.as_deref().filter(|_| can_list_members) else {
         return Vec::new();
     };
     let heading = Block::Heading("Each coset becomes one element of the quotient".into());
@@ -32,7 +32,7 @@ pub fn draw_collapse(page: &CosetTabData) -> Vec<Block> {
         .map(|coset| Row::new(page, coset, &subgroup))
         .collect();
     let member_width = pill_width(rows.iter().flat_map(|row| &row.members));
-    let fitting_count = (MAX_ROW_WIDTH / (member_width + GAP)) as usize;
+    let fitting_count = (MAX_COSET_WIDTH / (member_width + GAP)) as usize;
     if fitting_count == 0 {
         return vec![
             heading,
@@ -101,6 +101,7 @@ fn first_members(page: &CosetTabData, limit: usize) -> Vec<Element> {
 
 struct Row {
     members: Vec<Text>,
+    /// The coset as an element of the quotient, such as `(0, 1) + H`.
     name: Text,
     colour: u8,
 }
