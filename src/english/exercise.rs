@@ -88,6 +88,7 @@ pub struct Refusal {
 
 /// The largest number of bytes that an excerpt has on each side of the words not understood.
 const MAX_CONTEXT_BYTES: usize = 80;
+const MAX_SUGGESTIONS: usize = 3;
 
 /// Splits an exercise into parts and answers each. Fails only if the text exceeds a limit.
 pub fn answer_parts(text: &str, cache: &GroupCache) -> Result<Vec<AnsweredPart>> {
@@ -144,6 +145,7 @@ fn explain_parse_failure(text: &str, obstacle: Obstacle, cache: &GroupCache) -> 
         .nearest
         .iter()
         .filter(|question| answer(question, cache).is_ok())
+        .take(MAX_SUGGESTIONS)
         .map(restate)
         .map(|restatement| (restatement.to_plain_text(), restatement.typeset(cache)));
     Refusal {

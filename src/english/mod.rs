@@ -25,6 +25,8 @@ pub struct AskedQuestion {
     pub answer: Option<String>,
     /// The URL parameters with which the web page shows the answer and its explanation.
     pub url: UrlState,
+    /// If the question has no answer, up to three similar ones that do, with the best first.
+    pub suggestions: Vec<String>,
 }
 
 /// Answers every question in an exercise. Fails only if the text exceeds a limit.
@@ -34,10 +36,13 @@ pub fn answer_exercise(text: &str) -> Result<Vec<AskedQuestion>> {
         for (param, value) in part.url_changes() {
             url.set(param, &value);
         }
+        let refusal = part.outcome.as_ref().err();
+        let suggestions = refusal.iter().flat_map(|refusal| &refusal.suggestions);
         AskedQuestion {
             reading: part.reading.clone(),
             answer: part.answer_data().map(String::from),
             url,
+            suggestions: suggestions.map(|(question, _)| question.clone()).collect(),
         }
     };
     let parts = exercise::answer_parts(text, &group_cache::GroupCache::default())?;

@@ -150,6 +150,7 @@ fn the_link_from_each_answer_opens_a_page_with_the_same_answer() {
             reading,
             answer: expected,
             url,
+            ..
         } in ask(&text).unwrap()
         {
             let expected = expected.unwrap();

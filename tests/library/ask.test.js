@@ -16,8 +16,14 @@ test("ask returns a reading, an answer and an address for each question", () => 
       reading: "What is the isomorphism type of Z4 x Z6?",
       answer: "2,12",
       address: "view=group&g=Z4%20x%20Z6",
+      suggestions: [],
     },
-    { reading: "Is it nice", answer: null, address: "view=ask&q=Is%20it%20nice" },
+    {
+      reading: "Is it nice",
+      answer: null,
+      address: "view=ask&q=Is%20it%20nice",
+      suggestions: ["What is the isomorphism type of Z4 x Z6?"],
+    },
   ]);
   assert.deepEqual(ask(""), []);
 });
@@ -32,6 +38,21 @@ test("no exercise is answered wrongly, and its restatement gets the same answer"
   for (const { reading, answer, acceptedAnswers } of answered) {
     assert.ok(acceptedAnswers.includes(answer), reading);
     assert.equal(ask(reading)[0].answer, answer);
+  }
+});
+
+test("only an unanswered question has suggestions, and each of them is answered on its own", () => {
+  const exercises = ["misread", "misread-variants", "traps", "collected"].flatMap(readAnswers);
+  const results = exercises.flatMap((exercise) => ask(exercise.question));
+  assert.ok(results.some((result) => result.suggestions.length > 1));
+  for (const { reading, answer, suggestions } of results) {
+    assert.ok(suggestions.length <= (answer === null ? 3 : 0), reading);
+    for (const suggestion of suggestions)
+      assert.deepEqual(
+        ask(suggestion).map((result) => result.answer !== null),
+        [true],
+        suggestion,
+      );
   }
 });
 

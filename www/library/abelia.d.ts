@@ -195,7 +195,10 @@ export function homomorphismCount(
 /**
  * Answers an exercise in English, with one entry for each question in it. `reading` restates
  * the question as it was understood, and `answer` is `null` if it was not understood. Put `address`
- * after the `#` in the playground's URL to open the worked steps. A string causes an error only if
- * it exceeds a limit.
+ * after the `#` in the playground's URL to open the worked steps. If there is no answer,
+ * `suggestions` has up to three similar questions that do have one. A string causes an error only
+ * if it exceeds a limit.
  */
-export function ask(text: string): { reading: string; answer: string | null; address: string }[];
+export function ask(
+  text: string,
+): { reading: string; answer: string | null; address: string; suggestions: string[] }[];

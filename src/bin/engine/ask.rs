@@ -14,6 +14,7 @@ struct AskEntry {
     answer: Option<String>,
     /// The URL parameters that open the question on Abelia's web page.
     address: String,
+    suggestions: Vec<String>,
 }
 
 #[wasm_bindgen]
@@ -22,6 +23,7 @@ pub fn ask(text: &str) -> JsResult {
         reading: question.reading,
         answer: question.answer,
         address: question.url.to_string(),
+        suggestions: question.suggestions,
     };
     let questions =
         answer_exercise(text).map_err(|error| LibraryError::in_argument("text", error))?;
