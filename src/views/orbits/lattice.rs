@@ -167,8 +167,14 @@ fn draw(context: &OrbitsContext, orbits: Vec<Orbit>) -> Figure {
         let name = context.abbreviated_name(orbit);
         let label = match context.coordinate_count() {
             ..=MAX_LABELLED_RANK => text!(
-                "{}  ${}$",
+                "{}{} ${}$",
                 name,
+                // Without a colon, a name that is a number would run into the element.
+                if name.starts_with(char::is_alphabetic) {
+                    " "
+                } else {
+                    ":"
+                },
                 context.formatter.element(&orbit.reduced_representative())
             ),
             _ => name.as_str().into(),
