@@ -5,6 +5,7 @@ use super::grammar::{self, Asked, ExercisePart, Obstacle};
 use super::group_cache::GroupCache;
 use super::resolve::answer;
 use super::restatement::restate;
+use super::tree::Question;
 use crate::document::{InputError, ParamChanges, Text, text};
 use crate::error::Result;
 use crate::input::reader::InputReader;
@@ -144,7 +145,7 @@ fn explain_parse_failure(text: &str, obstacle: Obstacle, cache: &GroupCache) -> 
     let suggestions = obstacle
         .nearest
         .iter()
-        .filter(|question| answer(question, cache).is_ok())
+        .filter(|question| is_answered_on_its_own(question, cache))
         .take(MAX_SUGGESTIONS)
         .map(restate)
         .map(|restatement| (restatement.to_plain_text(), restatement.typeset(cache)));
@@ -153,6 +154,16 @@ fn explain_parse_failure(text: &str, obstacle: Obstacle, cache: &GroupCache) -> 
         excerpt: Some([before, text[unparsed_span].into(), after]),
         suggestions: suggestions.collect(),
     }
+}
+
+/// Returns whether a question gets an answer when its restatement is asked without the rest of the
+/// exercise. It may not, if it uses a name that the exercise defined.
+fn is_answered_on_its_own(question: &Question, cache: &GroupCache) -> bool {
+    let parts = grammar::parts(&restate(question).to_plain_text(), cache);
+    matches!(
+        parts.as_deref(),
+        Ok([ExercisePart { asked: Ok(asked), .. }]) if answer(&asked.question, cache).is_ok()
+    )
 }
 
 /// Returns the changes to the URL state that open the Ask view with this question.

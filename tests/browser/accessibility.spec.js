@@ -104,6 +104,30 @@ test("the fields and the steps can be used with the keyboard alone", async ({ pa
   await expect(button(page, "Next step")).toBeFocused();
 });
 
+test("in every view, the Tab key reaches every control, or a group that the arrow keys move through", async ({
+  page,
+  open,
+}) => {
+  for (const view of "group quotient compare orbits subgroups maps practice ask speed help".split(" ")) {
+    await open(`view=${view}`);
+    const controls = "a[href], button, input, textarea, summary, [role=button], [role=slider]";
+    const count = await page.evaluate((selector) => {
+      window.unreached = new Set(
+        [...document.querySelectorAll(selector)].filter((control) => control.checkVisibility()),
+      );
+      document.addEventListener("focusin", ({ target }) => {
+        const group = target.closest(".grid");
+        for (const control of [target, ...(group?.querySelectorAll("button") ?? [])])
+          window.unreached.delete(control);
+      });
+      return window.unreached.size;
+    }, controls);
+    // Scrolling tables are tab stops too, so allow for some extra presses.
+    for (let press = 0; press < count + 15; press++) await page.keyboard.press("Tab");
+    expect.soft(await page.evaluate("[...unreached].map((control) => control.outerHTML)"), view).toEqual([]);
+  }
+});
+
 test("the theme follows the system unless the URL sets it, and print is light with no buttons", async ({
   page,
   open,

@@ -22,7 +22,7 @@ test("ask returns a reading, an answer and an address for each question", () => 
       reading: "Is it nice",
       answer: null,
       address: "view=ask&q=Is%20it%20nice",
-      suggestions: ["What is the isomorphism type of Z4 x Z6?"],
+      suggestions: [],
     },
   ]);
   assert.deepEqual(ask(""), []);
