@@ -68,12 +68,16 @@ function writeHistory(urlState, isNewEntry) {
   }
 }
 
+/** Whether the first results have been rendered in full. A slow render can take several frames. */
+let hasDrawn = false;
+
 /**
  * Tells the parent page how tall this frame's content is. It sends nothing while the results are
  * empty (before the first reply, and between views), since that height would be misleading.
  */
 function reportHeight() {
-  if (parent === self || !root.querySelector(".results:not(:empty), [role=alert]")) return;
+  const content = hasDrawn ? ".results:not(:empty), [role=alert]" : ".starting[role=alert]";
+  if (parent === self || !root.querySelector(content)) return;
   parent.postMessage(
     { subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) },
     "*",
@@ -97,7 +101,12 @@ const options = {
   isPage: true,
   keyTarget: document,
   save: saveUrlState,
-  drawn: scrolling.restorePosition,
+  drawn() {
+    scrolling.restorePosition();
+    if (hasDrawn) return;
+    hasDrawn = true;
+    reportHeight();
+  },
   course,
 };
 mount(root, options, currentUrlState).then((playground) => {

@@ -31,11 +31,14 @@ export function fitSlide(root) {
 }
 
 /**
- * Fits the slide again whenever `root` is resized or a `<details>` element in it is toggled.
+ * Fits the slide whenever new results are drawn, `root` is resized, or a `<details>` element is toggled.
  * @param {HTMLElement} root
  */
 export function keepSlideFitted(root) {
   const scheduleFit = () => requestAnimationFrame(() => fitSlide(root));
   new ResizeObserver(scheduleFit).observe(root);
+  // An observer runs before the browser paints, so a slide is never seen at the wrong size.
+  const fitIfComplete = () => root.querySelector(".presenting .results[aria-busy=false]") && fitSlide(root);
+  new MutationObserver(fitIfComplete).observe(root, { childList: true, subtree: true });
   root.addEventListener("toggle", scheduleFit, true);
 }

@@ -113,7 +113,9 @@ test("in every view, the Tab key reaches every control, or a group that the arro
     const controls = "a[href], button, input, textarea, summary, [role=button], [role=slider]";
     const count = await page.evaluate((selector) => {
       window.unreached = new Set(
-        [...document.querySelectorAll(selector)].filter((control) => control.checkVisibility()),
+        [...document.querySelectorAll(selector)].filter((control) =>
+          control.checkVisibility({ visibilityProperty: true }),
+        ),
       );
       document.addEventListener("focusin", ({ target }) => {
         const group = target.closest(".grid");

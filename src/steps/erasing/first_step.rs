@@ -270,7 +270,7 @@ fn notes(steps: &ErasingSteps) -> Vec<Text> {
             general_element
         ));
     }
-    if steps.is_editable && rank > 1 {
+    if steps.is_editable && rank > 1 && steps.tables.len() == 1 {
         notes.push(text!(
             "The generator ${}$ has $1$ in the first coordinate and $0$ in the rest, and so on. \
              The aim is to find new generators so that each relation mentions only one.",
