@@ -118,6 +118,8 @@ test("a lecturer can edit a list, present it, leave and resume", async ({ page, 
   await button(page, "Save").click();
   await button(page, "Start presenting").click();
   await expect(page.getByRole("heading", { name: "<i>Nine</i> & more" })).toBeVisible();
+  // The title appears before the slide's content, which decides what the key does.
+  await waitForResults(page);
   await page.keyboard.press("PageDown");
   await expectAnswer(page, "3");
   await button(page, "Next example").click();
