@@ -464,3 +464,16 @@ fn every_example_has_an_answer_and_steps_for_each_method() {
         }
     }
 }
+
+#[test]
+fn no_step_claims_that_a_multiple_of_a_generator_of_the_integers_generates() {
+    let mentions = |url, phrase| {
+        steps(url)
+            .iter()
+            .any(|step| format!("{step:?}").contains(phrase))
+    };
+    // 3 is coprime to 2, and it generates ℤ₈ but not ℤ.
+    assert!(mentions("g=C4xC8&x=(2,6)", "gives another generator"));
+    assert!(!mentions("g=C4xZ&x=(2,6)", "gives another generator"));
+    assert!(mentions("g=C4xZ&x=(2,6)", "finds only the factors"));
+}

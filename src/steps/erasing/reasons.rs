@@ -75,19 +75,7 @@ impl TableExplainer<'_> {
                 self.addition_reason(k, &turn)
             }
             (Stage::Add(k) | Stage::Erase(k), Some(turn)) => self.erasure_reason(k, &turn),
-            (Stage::FillInExponents, _) => text!(
-                "{} ${} = 0${}. Only the powers of ${p}$ matter, because multiplying a generator \
-                 by a number coprime to ${p}$ gives another generator.",
-                if self.steps.tables.len() > 1 {
-                    "with its coefficients reduced modulo the orders in this component, the \
-                     relation is"
-                } else {
-                    "the relation is"
-                },
-                self.relation(columns, Exponent::ZERO),
-                self.zero_term_remark(columns).unwrap_or_default(),
-                p
-            ),
+            (Stage::FillInExponents, _) => self.exponents_reason(columns),
             (Stage::Sort, _) if columns.len() == 1 => text!(
                 "the relation ${} = 0$ has only one term.",
                 self.relation(columns, Exponent::ZERO)
@@ -100,6 +88,35 @@ impl TableExplainer<'_> {
             ),
             _ => self.final_step_reason(),
         }
+    }
+
+    /// Explains why the table records only the exponents of p.
+    fn exponents_reason(&self, columns: &[Column]) -> Text {
+        let p = self.steps.formatter.number(&self.table.base);
+        // A multiple of a generator of ℤ need not generate it, so ℤ needs a different argument.
+        let justification = if columns.iter().any(|column| column.e == Exponent::INFINITE) {
+            text!(
+                "this table finds only the factors of the quotient whose orders are powers of ${}$",
+                p
+            )
+        } else {
+            text!(
+                "multiplying a generator by a number coprime to ${}$ gives another generator",
+                p
+            )
+        };
+        text!(
+            "{} ${} = 0${}. Only the powers of ${}$ matter, because {}.",
+            if self.steps.tables.len() > 1 {
+                "with its coefficients reduced modulo the orders in this component, the relation is"
+            } else {
+                "the relation is"
+            },
+            self.relation(columns, Exponent::ZERO),
+            self.zero_term_remark(columns).unwrap_or_default(),
+            p,
+            justification
+        )
     }
 
     /// A coefficient 0 is written as the generator's order, so that its exponent f is finite. If the
