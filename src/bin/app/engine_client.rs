@@ -2,8 +2,8 @@
 //! The only way to interrupt a slow request is to terminate the worker.
 //!
 //! There are two builds of the engine. The small one, `app`, is downloaded with the page and can
-//! only answer the Quotient view, with the steps of column erasing. The full one, `more`, has every view and the
-//! exports, and is downloaded when it is first needed.
+//! only answer the Quotient view, with the steps of column erasing. The full one, `more`, has every
+//! view and the exports, and is downloaded when it is first needed.
 
 use std::collections::VecDeque;
 use std::mem::discriminant;

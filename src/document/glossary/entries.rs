@@ -57,7 +57,7 @@ const GROUPS: &[Entry] = &[
         phrases: &["direct product", "direct sum", "cyclic factor"],
         definition: "The group $A × B$ of all pairs $(a, b)$, which are added one coordinate at a \
             time. The groups $A$ and $B$ are its factors, and a factor that is cyclic is \
-            a cyclic factor. It is also called the direct sum, and written $A ⊕ B$.",
+            a cyclic factor. The product is also called the direct sum, and written $A ⊕ B$.",
     },
     Entry {
         term: "Cayley table",
@@ -131,8 +131,8 @@ const QUOTIENTS: &[Entry] = &[
     Entry {
         term: "Free abelian group",
         phrases: &["free abelian group"],
-        definition: "A group whose generators satisfy no relations, other than commuting. With \
-            $n$ generators, it is the product of $n$ copies of $ℤ$.",
+        definition: "A group that has a set of generators with no relations, other than \
+            commuting. With $n$ such generators, it is the product of $n$ copies of $ℤ$.",
     },
     Entry {
         term: "Subgroup lattice",
@@ -231,8 +231,8 @@ const MAPS: &[Entry] = &[
         term: "Representative",
         phrases: &["representative", "reduced form"],
         definition: "One element that is chosen to stand for its whole coset or orbit. For an \
-            orbit, Abelia chooses a reduced form, which is an element whose coordinates \
-            are $0$ or divide the orders of their cyclic factors.",
+            orbit, Abelia chooses one member and calls it the reduced form. Its coordinates are \
+            $0$ or divide the orders of their cyclic factors.",
     },
     Entry {
         term: "Lattice of orbits",

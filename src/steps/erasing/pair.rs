@@ -132,7 +132,7 @@ impl ErasingPair {
                 if column + 1 < self.follower.tables[table].columns.len() =>
             {
                 let mut step = table_step(&self.follower, table, stage, columns);
-                // The collapsed section on the relation matrix would repeat that of the next step.
+                // The next step shows the relation matrix, so do not show it here too.
                 step.panels[0].aside = None;
                 step
             }

@@ -5,7 +5,8 @@
 //! coordinates of every member. So the heights are all 0 for the top orbit, and grow downwards.
 //!
 //! If the whole lattice is too large, or the user chooses a prime, only the orbits that differ at
-//! one prime are drawn. If those are still too many, only a neighbourhood of the selected orbit is drawn.
+//! one prime are drawn. If those are still too many, only a neighbourhood of the selected orbit is
+//! drawn.
 
 use std::ops::Range;
 
